@@ -1,0 +1,27 @@
+name: detraf
+version: 0.1.0
+profile: detraf
+require-dbt-version: ">=1.11.0"
+
+flags:
+  send_anonymous_usage_stats: false
+  require_generic_test_arguments_property: true
+
+on-run-start:
+  - "{{ create_raw_tables() }}"
+
+seeds:
+  detraf:
+    +schema: seeds
+
+models:
+  detraf:
+    +materialized: view
+    staging:
+      +schema: staging
+    intermediate:
+      +schema: intermediate
+    marts:
+      +schema: marts
+      +contract:
+        enforced: false

@@ -1,0 +1,40 @@
+{# Positions 2 to 5 of a descriptor. Position 1 is usually blank, so descriptors are read from the right. #}
+{% macro descriptor_attributes() -%}
+    {{ return(['modality', 'direction', 'charging_type', 'tariff_type']) }}
+{%- endmacro %}
+
+
+{% macro descriptor_letter(descriptor, attribute) -%}
+    substr(lpad({{ descriptor }}, 5, ' '), {{ descriptor_attributes().index(attribute) + 2 }}, 1)
+{%- endmacro %}
+
+
+{# What a descriptor says about one attribute, or null for a letter that we do not know. #}
+{% macro descriptor_meaning(descriptor, attribute) -%}
+    (
+        select max(letters.meaning) from {{ ref('stg_descriptor_letters') }} as letters
+        where letters.attribute = '{{ attribute }}' and letters.letter = {{ descriptor_letter(descriptor, attribute) }}
+    )
+{%- endmacro %}
+
+
+{# The four letters that we write for the attributes of the row `alias`. #}
+{% macro descriptor_of(alias) -%}
+    concat(
+        {%- for attribute in descriptor_attributes() %}
+        (
+            select max(letters.letter) from {{ ref('stg_descriptor_letters') }} as letters
+            where
+                letters.is_written
+                and letters.attribute = '{{ attribute }}'
+                and letters.meaning = {{ alias }}.{{ attribute }}
+        ){{ ',' if not loop.last }}
+        {%- endfor %}
+    )
+{%- endmacro %}
+
+
+{# Whether a record stands for transport, TU-RIU or TU-COM, which come on top of a call's network tariff. #}
+{% macro is_add_on(descriptor) -%}
+    coalesce({{ descriptor }} like 'T____' or right({{ descriptor }}, 1) in ('I', 'C'), false)
+{%- endmacro %}

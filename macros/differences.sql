@@ -1,0 +1,15 @@
+{# The keys at which two relations do not have the same totals. A key that one side lacks counts as zero. #}
+{% macro differences(one, other, key, figures) -%}
+    select
+        {{ key | join(', ') }}
+        {%- for figure in figures %},
+        sum({{ figure }}) as {{ figure }}_difference
+        {%- endfor %}
+    from (
+        select {{ (key + figures) | join(', ') }} from {{ one }}
+        union all
+        select {{ key | join(', ') }}{% for figure in figures %}, -{{ figure }} as {{ figure }}{% endfor %} from {{ other }}
+    ) as sides
+    group by {{ key | join(', ') }}
+    having {% for figure in figures %}sum({{ figure }}) != 0{{ ' or ' if not loop.last }}{% endfor %}
+{%- endmacro %}

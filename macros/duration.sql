@@ -1,0 +1,21 @@
+{# Seconds rounded up to tenths of a minute (1.3). #}
+{% macro tenths_up(seconds) -%}
+    {{ int_div(seconds ~ ' + 5', 6) }}
+{%- endmacro %}
+
+
+{% macro billed_tenths(seconds, min_billed_seconds) -%}
+    {{ tenths_up('greatest(' ~ seconds ~ ', ' ~ min_billed_seconds ~ ')') }}
+{%- endmacro %}
+
+
+{# `day` is a row of int_band_days. #}
+{% macro is_normal_hour(second, day) -%}
+    ({{ second }} >= {{ day }}.normal_from and {{ second }} < {{ day }}.normal_to)
+{%- endmacro %}
+
+
+{# Seconds of normal hours from the start of the calendar up to `second`, which falls on `day`. #}
+{% macro normal_seconds_until(second, day) -%}
+    ({{ day }}.normal_before + least(greatest({{ second }}, {{ day }}.normal_from), {{ day }}.normal_to) - {{ day }}.normal_from)
+{%- endmacro %}

@@ -1,0 +1,52 @@
+{#
+    Money and minutes are scaled integers until a mart shows them: `_tenths` of a minute, `_e6` for a rate
+    in millionths, `_e5` for a charge, and `_cents`.
+#}
+
+{% macro to_scaled(value, places) -%}
+    cast({{ value }} * {{ 10 ** places }} as bigint)
+{%- endmacro %}
+
+
+{% macro from_scaled(value, places) -%}
+    cast(cast({{ value }} as decimal(19, 0)) * 0.{{ '0' * (places - 1) }}1 as decimal(18, {{ places }}))
+{%- endmacro %}
+
+
+{% macro total(value) -%}
+    cast(coalesce(sum({{ value }}), 0) as bigint)
+{%- endmacro %}
+
+
+{# Divides non-negative integers: cut (1.4), or rounded half up where the term `round_amounts` is 1. #}
+{% macro divide(dividend, divisor, round_amounts='0') -%}
+    {{ int_div(dividend ~ ' + ' ~ round_amounts ~ ' * ' ~ int_div(divisor, 2), divisor) }}
+{%- endmacro %}
+
+
+{# Minutes × rate, to 5 decimals (1.4). #}
+{% macro charge_e5(tenths, rate_e6, round_amounts='0') -%}
+    {{ divide('cast(' ~ tenths ~ ' as bigint) * ' ~ rate_e6, 100, round_amounts) }}
+{%- endmacro %}
+
+
+{# Minutes × rate, to the centavo. #}
+{% macro line_cents(tenths, rate_e6, round_amounts='0') -%}
+    {{ divide('cast(' ~ tenths ~ ' as bigint) * ' ~ rate_e6, 100000, round_amounts) }}
+{%- endmacro %}
+
+
+{# Taxes are a share of the gross (1.6), so a tax on the net is net × rate / (1 − all rates). #}
+{% macro tax_cents(net_cents, rate_e5, all_rates_e5, round_amounts='0') -%}
+    {{ divide(net_cents ~ ' * ' ~ rate_e5, '100000 - (' ~ all_rates_e5 ~ ')', round_amounts) }}
+{%- endmacro %}
+
+
+{# Shares `amount` among the rows of a group by `weight`, so that the shares add up to it exactly. #}
+{% macro share_of(amount, weight, group, order) -%}
+    {%- set whole = 'greatest(sum(' ~ weight ~ ') over (partition by ' ~ group ~ '), 1)' -%}
+    {%- set so_far = 'sum(' ~ weight ~ ') over (partition by ' ~ group ~ ' order by ' ~ order ~ ' rows unbounded preceding)' -%}
+    cast(
+        {{ scale_by(amount, so_far, whole) }} - {{ scale_by(amount, so_far ~ ' - ' ~ weight, whole) }} as bigint
+    )
+{%- endmacro %}

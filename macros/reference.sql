@@ -1,0 +1,75 @@
+{#
+    A reference table: the workspace's file when there is one, else the seed of the same name.
+    A workspace that lists its own operators gets none of the invented operator's seeds.
+#}
+{% macro reference(name) -%}
+    {%- set is_invented = execute and 'operator' in seed_node(name).fqn -%}
+    (
+        select * from {{ source('raw', 'ref_' ~ name) }}
+        union all
+        select * from {{ ref(name) }}
+        where not exists (
+            select 1 from {{ source('raw', 'reference_files') }} as loaded
+            where loaded.table_name in ('{{ name }}'{{ ", 'operators'" if is_invented }})
+        )
+    )
+{%- endmacro %}
+
+
+{% macro seed_node(name) -%}
+    {{ return(graph.nodes['seed.detraf.' ~ name]) }}
+{%- endmacro %}
+
+
+{# Each raw table with its column definitions. A `ref_` table has the columns of its seed. #}
+{% macro raw_tables() -%}
+    {% set tables = {} %}
+    {% for table in graph.sources.values() %}
+        {% set columns = [] %}
+        {% if table.name.startswith('ref_') %}
+            {% for name, type in seed_node(table.name[4:]).config.column_types.items() %}
+                {% do columns.append(adapter.quote(name) ~ ' ' ~ type) %}
+            {% endfor %}
+        {% else %}
+            {% for column in table.columns.values() %}
+                {% do columns.append(adapter.quote(column.name) ~ ' ' ~ column.data_type) %}
+            {% endfor %}
+        {% endif %}
+        {% do tables.update({table.name: columns}) %}
+    {% endfor %}
+    {{ return(tables) }}
+{%- endmacro %}
+
+
+{# One number that changes whenever one of these reference tables does, as a file or as a seed. #}
+{% macro reference_fingerprint(names) -%}
+    {%- set listed = "'" ~ names | join("', '") ~ "'" -%}
+    select {{ checksum(['part']) }} as fingerprint
+    from (
+        {#- That an operators file exists matters to every table, since it turns the invented seeds off. #}
+        select {{ checksum(['table_name', 'case when table_name in (' ~ listed ~ ') then content_hash end']) }} as part
+        from {{ source('raw', 'reference_files') }}
+        where table_name in ('operators', {{ listed }})
+        {%- for name in names %}
+        union all
+        select {{ checksum(seed_node(name).config.column_types | list if execute else ['1']) }} as part
+        from {{ ref(name) }}
+        {%- endfor %}
+    ) as parts
+{%- endmacro %}
+
+
+{# An aggregate over rows that does not depend on their order. #}
+{% macro checksum(columns) -%}
+    {{ row_hash(['count(*)', 'coalesce(bit_xor(' ~ row_hash(columns) ~ '), 0)']) }}
+{%- endmacro %}
+
+
+{% macro is_in_force(alias, day) -%}
+    {{ day }} between {{ alias }}.valid_from and {{ alias }}.valid_to
+{%- endmacro %}
+
+
+{% macro open_ended(valid_to) -%}
+    coalesce({{ valid_to }}, date '9999-12-31')
+{%- endmacro %}

@@ -1,0 +1,58 @@
+{# The facts that decide how a call is rated. Calls of one day that agree on all of them share a route. #}
+{% macro route_columns() -%}
+    {{ return([
+        'call_date', 'poi', 'descriptor', 'fds', 'category', 'is_answered',
+        'caller_eot', 'callee_eot', 'terminating_eot', 'csp', 'service_code',
+        'is_dialled_collect', 'is_from_abroad', 'is_to_abroad', 'is_withheld', 'is_away',
+        'is_same_area', 'is_same_origin_area', 'is_same_region', 'is_same_local_area',
+        'is_caller_at_poi', 'is_callee_at_poi',
+    ]) }}
+{%- endmacro %}
+
+
+{# Whether a row of the scenarios seed covers a route. #}
+{% macro scenario_fits(scenario, route) -%}
+    {{ scenario }}.call_kind = {{ route }}.call_kind
+    {%- for party in ['caller', 'callee'] %}
+    and (
+        {{ scenario }}.{{ party }}_service in ({{ route }}.{{ party }}_service, 'ANY')
+        or ({{ scenario }}.{{ party }}_service = 'MOBILE' and {{ route }}.is_{{ party }}_mobile)
+    )
+    {%- endfor %}
+    {%- for fact in ['scope', 'roaming', 'region'] %}
+    and {{ scenario }}.{{ fact }} in ({{ route }}.{{ fact }}, 'any')
+    {%- endfor %}
+{%- endmacro %}
+
+
+{# Orders the rows that fit: the standard's before an addition, then the one with fewest wildcards. #}
+{% macro scenario_precedence(scenario) -%}
+    {{ scenario }}.is_addition,
+    {% for fact in ['caller_service', 'callee_service', 'scope', 'roaming', 'region'] -%}
+    case upper({{ scenario }}.{{ fact }}) when 'ANY' then 2 when 'MOBILE' then 1 else 0 end{{ ' + ' if not loop.last }}
+    {%- endfor %},
+    {{ scenario }}.scenario_id
+{%- endmacro %}
+
+
+{# The EOT that plays a leg's role in a route. #}
+{% macro role_eot(role, route) -%}
+    case {{ role }}
+        {%- for name in ['caller', 'caller_home', 'callee', 'terminating', 'carrier', 'transit'] %}
+        when '{{ name }}' then {{ route }}.{{ name }}_eot
+        {%- endfor %}
+    end
+{%- endmacro %}
+
+
+{# The shortest call that is charged: the agreed term for its kind, else the scenario's. #}
+{% macro minimum_seconds(call_kind, scenario_seconds) -%}
+    coalesce(
+        case {{ call_kind }}
+            when 'collect' then min_collect_seconds
+            when '0800' then min_freephone_seconds
+            else min_seconds
+        end,
+        {{ scenario_seconds }}
+    )
+{%- endmacro %}

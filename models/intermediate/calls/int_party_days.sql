@@ -1,0 +1,16 @@
+{{ config(materialized='table') }}
+
+with loads as (
+    select distinct
+        call_date,
+        load_id
+    from {{ source('raw', 'cdrs') }}
+)
+
+select
+    loads.call_date,
+    files.party,
+    {{ checksum(['files.load_id', 'files.content_hash']) }} as party_version
+from loads
+inner join {{ ref('stg_files') }} as files on loads.load_id = files.load_id
+group by loads.call_date, files.party

@@ -1,0 +1,71 @@
+{{ partitioned('int_own_versions', 'calls_version') }}
+
+with calls as (
+    select
+        *,
+        case when not is_from_abroad then caller_number end as caller_lookup,
+        case when not is_to_abroad then callee_number end as callee_lookup
+    from {{ ref('int_calls') }}
+    where party = 'own' and {{ is_stale() }}
+),
+
+-- A number's operator is the one on the record, else that of its latest porting, else that of its range.
+resolved as (
+    select
+        calls.*,
+        {%- for party, letter in [('caller', 'a'), ('callee', 'b')] %}
+        coalesce(calls.{{ letter }}_eot, {{ party }}_porting.eot, {{ party }}_range.eot) as {{ party }}_eot,
+        coalesce({{ party }}_range.local_area, calls.{{ letter }}_local_area) as {{ party }}_local_area,
+        {%- endfor %}
+        callee_range.terminating_eot,
+        cast({{ area_of('calls.caller_lookup') }} as int) as caller_area,
+        cast(
+            case
+                when calls.service_code is null then {{ area_of('calls.callee_lookup') }} else callee_range.area_code
+            end as int
+        ) as callee_area
+    from calls
+    {%- for party in ['caller', 'callee'] %}
+    left join {{ ref('int_number_blocks') }} as {{ party }}_range
+        on
+            {{ block_of('calls.' ~ party ~ '_lookup') }} = {{ party }}_range.block
+            and calls.{{ party }}_lookup between {{ party }}_range.first_number and {{ party }}_range.last_number
+    left join {{ ref('int_ported_periods') }} as {{ party }}_porting
+        on
+            calls.{{ party }}_lookup = {{ party }}_porting.number
+            and calls.answered_at >= {{ party }}_porting.ported_at
+            and calls.answered_at < coalesce({{ party }}_porting.ported_again_at, timestamp '9999-01-01 00:00:00')
+    {%- endfor %}
+),
+
+-- Places become yes-or-no facts, which keeps routes few however many areas there are. Null is "not known".
+compared as (
+    select
+        resolved.*,
+        resolved.caller_number is null as is_withheld,
+        resolved.origin_area != resolved.caller_area as is_away,
+        resolved.caller_area = resolved.callee_area as is_same_area,
+        resolved.origin_area = resolved.callee_area as is_same_origin_area,
+        caller_state.region = callee_state.region as is_same_region,
+        resolved.caller_local_area = resolved.callee_local_area as is_same_local_area,
+        resolved.caller_local_area = pois.local_area as is_caller_at_poi,
+        resolved.callee_local_area = pois.local_area as is_callee_at_poi
+    from resolved
+    left join {{ ref('stg_pois') }} as pois on resolved.poi = pois.poi_key
+    left join {{ ref('stg_area_codes') }} as caller_state
+        on coalesce(resolved.origin_area, resolved.caller_area) = caller_state.area_code
+    left join {{ ref('stg_area_codes') }} as callee_state on resolved.callee_area = callee_state.area_code
+)
+
+select
+    call_id,
+    {{ row_hash(route_columns()) }} as route_id,
+    answered_at,
+    duration_seconds,
+    has_missing_slice,
+    caller_number,
+    callee_number,
+    coalesce(origin_area, caller_area) as caller_area,
+    callee_area,
+    {{ route_columns() | join(',\n    ') }}
+from compared

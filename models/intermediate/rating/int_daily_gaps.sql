@@ -1,0 +1,67 @@
+{{ partitioned('int_own_versions', 'rating_version') }}
+
+-- For each held call, the reference row that would release it. `?` marks what only the user knows.
+with held as (
+    select
+        routes.*,
+        blocks.reason,
+        calls.duration_seconds,
+        case when blocks.reason = 'unknown_caller' then calls.caller_number else calls.callee_number end as number
+    from {{ ref('int_route_blocks') }} as blocks
+    inner join {{ ref('int_route_scenarios') }} as routes on blocks.route_id = routes.route_id
+    inner join {{ ref('int_routed_calls') }} as calls on blocks.route_id = calls.route_id
+    where blocks.outcome = 'held' and {{ is_stale('calls.call_date') }}
+),
+
+gaps as (
+    select
+        reason,
+        case reason
+            when 'unknown_poi' then 'pois'
+            when 'unknown_caller' then 'number_ranges'
+            when 'unknown_callee' then 'number_ranges'
+            when 'no_scenario' then 'scenarios'
+            when 'no_agreement' then 'agreed_legs'
+            when 'unknown_direction' then 'pois'
+            else 'operators'
+        end as reference_table,
+        case
+            when reason = 'unknown_poi' then concat(poi, ',?,?,?')
+            when reason = 'unknown_direction' then concat(poi, ',', own_eot, ',', peer_eot, ',?')
+            -- A block of ten thousand numbers names the gap and no subscriber.
+            when reason in ('unknown_caller', 'unknown_callee')
+                then coalesce(cast(number - number % 10000 as string) || ',' || cast(number - number % 10000 + 9999 as string), '?,?') || ',?,?'
+            when reason = 'unknown_csp' then concat('?,?,?,', cast(csp as string), ',false')
+            when reason = 'no_scenario'
+                then concat_ws(',', '?', caller_service, callee_service, scope, coalesce(call_kind, '?'), 'any,any,?,4,30,true,?')
+            when reason = 'no_agreement' then concat('?,?,', scenario_id, ',?,?,?,?,?,')
+            else concat(coalesce(case when caller_service is null then caller_eot else callee_eot end, '?'), ',?,?,,false')
+        end as row_to_add,
+        {{ billed_tenths('duration_seconds', 30) }} as billed_tenths,
+        call_date
+    from held
+    union all
+    select
+        'no_tariff' as reason,
+        'tariffs' as reference_table,
+        concat(
+            legs.creditor_eot, ',,', legs.tariff_type, ',',
+            case when coalesce(legs.normal_band, legs.reduced_band) is null then '' when parts.is_normal then 'N' else 'R' end,
+            ',?,,?'
+        ) as row_to_add,
+        parts.billed_tenths,
+        parts.call_date
+    from {{ ref('int_unpriced_parts') }} as parts
+    inner join {{ ref('int_priced_legs') }} as legs on parts.leg_id = legs.leg_id
+    where {{ is_stale('parts.call_date') }}
+)
+
+select
+    reason,
+    reference_table,
+    row_to_add,
+    count(*) as calls,
+    {{ total('billed_tenths') }} as billed_tenths,
+    call_date
+from gaps
+group by reason, reference_table, row_to_add, call_date

@@ -1,0 +1,82 @@
+{{ partitioned('int_own_versions', 'rating_version') }}
+
+with legs as (
+    select
+        legs.*,
+        kinds.charging_type,
+        case when kinds.is_non_geographic then 'non_geographic' else legs.scope end as modality,
+        case when legs.creditor_role like 'caller%' then 'outgoing' else 'incoming' end as direction
+    from {{ ref('int_route_legs') }} as legs
+    inner join {{ ref('stg_call_kinds') }} as kinds on legs.call_kind = kinds.call_kind
+    inner join {{ ref('int_route_blocks') }} as routes on legs.route_id = routes.route_id
+    where
+        {{ is_stale('legs.call_date') }}
+        and routes.outcome is null
+        and legs.is_ours
+        and legs.recorded_end in ('both', legs.leg_end)
+),
+
+agreed as (
+    {{ with_terms('legs', [
+        'min_seconds', 'min_collect_seconds', 'min_freephone_seconds', 'min_billed_seconds',
+        'own_message_seconds', 'round_amounts', 'split_at_band_change',
+    ], 'call_date') }}
+),
+
+tariffed as (
+    {{ with_tariffs('agreed') }}
+),
+
+priced as (
+    select
+        legs.*,
+        types.band_set,
+        types.is_add_on,
+        days.normal_from,
+        days.normal_to,
+        days.normal_before,
+        case when legs.call_kind = 'collect' then legs.own_message_seconds else 0 end as message_seconds,
+        {{ minimum_seconds('legs.call_kind', 'legs.scenario_min_seconds') }}
+        + case when legs.call_kind = 'collect' then legs.own_message_seconds else 0 end as min_recorded_seconds
+    from tariffed as legs
+    inner join {{ ref('stg_tariff_types') }} as types on legs.tariff_type = types.tariff_type
+    inner join {{ ref('int_band_days') }} as days on types.band_set = days.band_set and legs.call_date = days.calendar_date
+    where legs.applies != 'when_tariffed' or coalesce(legs.normal_rate_e6, legs.reduced_rate_e6) is not null
+)
+
+select
+    {{ row_hash(['route_id', 'leg', 'creditor_role', 'debtor_eot', 'tariff_type']) }} as leg_id,
+    route_id,
+    scenario_id,
+    leg,
+    leg_end,
+    'DETRAF' as document,
+    creditor_eot,
+    debtor_eot,
+    poi,
+    {{ descriptor_of('priced') }} as descriptor,
+    direction,
+    modality,
+    charging_type,
+    tariff_type,
+    is_like_services and has_local_balance and modality = 'local' and not is_add_on and applies = 'always'
+        as is_balanced,
+    is_like_services and creditor_service = 'SMP' as is_by_area,
+    message_seconds,
+    min_recorded_seconds,
+    coalesce(min_billed_seconds, scenario_billed_seconds) as min_billed_seconds,
+    round_amounts,
+    split_at_band_change = 1 and coalesce(normal_band, reduced_band) is not null as is_split,
+    band_set,
+    normal_from,
+    normal_to,
+    normal_before,
+    normal_band,
+    normal_rate_e6,
+    reduced_band,
+    reduced_rate_e6,
+    -- The leg with the lowest minimum is charged whenever any is, so counting it counts calls.
+    row_number() over (partition by route_id order by min_recorded_seconds, is_add_on, leg, creditor_role, tariff_type) = 1
+        as is_lead,
+    call_date
+from priced

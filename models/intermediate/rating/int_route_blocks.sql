@@ -1,0 +1,47 @@
+{{ partitioned('int_own_versions', 'rating_version') }}
+
+-- What keeps a route's calls from being priced: a rule that excludes them, or reference data that is missing.
+with legs as (
+    select
+        route_id,
+        bool_or(lacks_operator) as lacks_operator,
+        bool_or(is_ours) as has_leg_of_ours
+    from {{ ref('int_route_legs') }}
+    where {{ is_stale() }}
+    group by route_id
+),
+
+reasons as (
+    select
+        routes.*,
+        coalesce(
+            case when not routes.is_answered then 'unanswered' end,
+            signal.reason,
+            category.reason,
+            case when routes.treatment = 'free' or routes.call_kind = 'emergency' then 'free_call' end
+        ) as exclusion,
+        case
+            when routes.own_eot is null then 'unknown_poi'
+            when routes.caller_service is null and routes.caller_eot is null then 'unknown_caller'
+            when routes.callee_service is null and routes.callee_eot is null then 'unknown_callee'
+            when routes.caller_service is null or routes.callee_service is null then 'unknown_operator'
+            when routes.scenario_id is null then 'no_scenario'
+            when legs.route_id is null and routes.treatment = 'agreement' then 'no_agreement'
+            when legs.lacks_operator and routes.carrier_eot is null then 'unknown_csp'
+            when legs.lacks_operator then 'unknown_operator'
+            when legs.has_leg_of_ours and routes.recorded_end is null then 'unknown_direction'
+        end as gap
+    from {{ ref('int_route_scenarios') }} as routes
+    left join legs on routes.route_id = legs.route_id
+    left join {{ ref('stg_exclusions') }} as signal on signal.field = 'fds' and routes.fds = signal.code
+    left join {{ ref('stg_exclusions') }} as category on category.field = 'category' and routes.category = category.code
+    where {{ is_stale('routes.call_date') }}
+)
+
+select
+    route_id,
+    scenario_id,
+    case when exclusion is not null then 'excluded' when gap is not null then 'held' end as outcome,
+    coalesce(exclusion, gap) as reason,
+    call_date
+from reasons

@@ -1,0 +1,81 @@
+-- The legs of each route, with roles turned into EOTs. A leg whose role nobody fills keeps a null EOT.
+with definitions as (
+    select
+        scenario_id,
+        leg,
+        tariff_type,
+        debtor_role,
+        creditor_role,
+        applies,
+        cast(null as string) as creditor_eot,
+        cast(null as string) as debtor_eot,
+        date '1900-01-01' as valid_from,
+        date '9999-12-31' as valid_to
+    from {{ ref('stg_scenario_legs') }}
+    where applies != 'by_agreement'
+    union all
+    select
+        scenario_id,
+        leg,
+        tariff_type,
+        debtor_role,
+        creditor_role,
+        'agreed' as applies,
+        creditor_eot,
+        debtor_eot,
+        valid_from,
+        valid_to
+    from {{ ref('stg_agreed_legs') }}
+),
+
+legs as (
+    select
+        routes.route_id,
+        routes.call_date,
+        routes.poi,
+        routes.scenario_id,
+        routes.call_kind,
+        routes.scope,
+        routes.recorded_end,
+        routes.scenario_min_seconds,
+        routes.scenario_billed_seconds,
+        definitions.leg,
+        definitions.tariff_type as defined_tariff_type,
+        definitions.applies,
+        definitions.creditor_role,
+        definitions.creditor_eot as agreed_creditor_eot,
+        definitions.debtor_eot as agreed_debtor_eot,
+        {{ role_eot('definitions.creditor_role', 'routes') }} as creditor_eot,
+        {{ role_eot('definitions.debtor_role', 'routes') }} as debtor_eot,
+        case when definitions.creditor_role in ('callee', 'terminating') then 'destination' else 'origin' end as leg_end,
+        case when definitions.creditor_role like 'caller%' then routes.is_caller_at_poi else routes.is_callee_at_poi end
+            as is_creditor_at_poi
+    from {{ ref('int_route_scenarios') }} as routes
+    inner join definitions
+        on routes.scenario_id = definitions.scenario_id and {{ is_in_force('definitions', 'routes.call_date') }}
+)
+
+select
+    legs.*,
+    case when legs.defined_tariff_type = 'network' then creditor.network_tariff_type else legs.defined_tariff_type end
+        as tariff_type,
+    creditor.service = debtor.service as is_like_services,
+    creditor.service as creditor_service,
+    creditor.has_local_balance,
+    creditor.eot is null or debtor.eot is null as lacks_operator,
+    legs.creditor_eot != legs.debtor_eot and (creditor.is_own or debtor.is_own) as is_ours
+from legs
+left join {{ ref('int_operators') }} as creditor on legs.creditor_eot = creditor.eot
+left join {{ ref('int_operators') }} as debtor on legs.debtor_eot = debtor.eot
+where
+    case legs.applies
+        when 'when_used' then not legs.is_creditor_at_poi
+        when 'when_tariffed' then legs.creditor_eot is not null
+        when 'agreed' then legs.creditor_eot = legs.agreed_creditor_eot and legs.debtor_eot = legs.agreed_debtor_eot
+        else true
+    end
+-- An agreed leg that repeats one of the standard's is still one charge.
+qualify row_number() over (
+    partition by legs.route_id, legs.leg, legs.creditor_role, legs.debtor_eot, legs.defined_tariff_type
+    order by legs.applies
+) = 1

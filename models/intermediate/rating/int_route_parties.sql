@@ -1,0 +1,99 @@
+-- Who stands at each end of a route, and what kind of call it is.
+with routes as (
+    select
+        routes.*,
+        pois.poi as poi_name,
+        pois.own_eot,
+        pois.peer_eot,
+        own.is_mobile as is_own_mobile,
+        peer.is_mobile as is_peer_mobile,
+        {{ descriptor_meaning('routes.descriptor', 'modality') }} as marked_modality,
+        {{ descriptor_meaning('routes.descriptor', 'direction') }} as marked_direction,
+        routes.is_dialled_collect
+        or coalesce({{ descriptor_meaning('routes.descriptor', 'charging_type') }} = 'collect', false) as is_collect,
+        case
+            when routes.is_from_abroad then null
+            when routes.is_withheld then coalesce(routes.caller_eot, pois.peer_eot)
+            else routes.caller_eot
+        end as caller_home_eot,
+        -- A three-digit service belongs to no range: the fixed network at the POI answers it.
+        case
+            when routes.is_to_abroad then null
+            when routes.service_code < 200 and routes.callee_eot is null
+                then case when peer.is_mobile or (routes.caller_eot = pois.peer_eot and not own.is_mobile) then own.eot else peer.eot end
+            else routes.callee_eot
+        end as called_eot
+    from {{ ref('int_routes') }} as routes
+    left join {{ ref('stg_pois') }} as pois on routes.poi = pois.poi_key
+    left join {{ ref('int_operators') }} as own on pois.own_eot = own.eot
+    left join {{ ref('int_operators') }} as peer on pois.peer_eot = peer.eot
+),
+
+-- A roaming caller is served by the mobile side of the POI; of two, by the one that is not being called.
+visited as (
+    select
+        routes.*,
+        coalesce(home.is_mobile and routes.is_away, false) as is_roaming,
+        case
+            when not coalesce(home.is_mobile and routes.is_away, false) then routes.caller_home_eot
+            when routes.is_own_mobile and routes.own_eot is distinct from routes.called_eot then routes.own_eot
+            when routes.is_peer_mobile then routes.peer_eot
+            else routes.caller_home_eot
+        end as serving_eot
+    from routes
+    left join {{ ref('int_operators') }} as home on routes.caller_home_eot = home.eot
+)
+
+select
+    visited.route_id,
+    visited.call_date,
+    coalesce(visited.poi_name, visited.poi) as poi,
+    visited.own_eot,
+    visited.peer_eot,
+    visited.caller_home_eot,
+    visited.serving_eot as caller_eot,
+    visited.called_eot as callee_eot,
+    coalesce(visited.terminating_eot, visited.called_eot) as terminating_eot,
+    visited.csp,
+    visited.fds,
+    visited.category,
+    visited.is_answered,
+    visited.marked_direction,
+    visited.is_caller_at_poi,
+    visited.is_callee_at_poi,
+    caller.csp as caller_csp,
+    coalesce(caller.is_own, false) as is_caller_ours,
+    coalesce(callee.is_own, false) as is_callee_ours,
+    coalesce(caller.is_mobile, false) as is_caller_mobile,
+    coalesce(callee.is_mobile and visited.service_code is null, false) as is_callee_mobile,
+    case when visited.is_from_abroad then 'ABROAD' else caller.service end as caller_service,
+    case
+        when visited.is_to_abroad then 'ABROAD'
+        when visited.service_code is not null and callee.eot is not null then 'STFC'
+        else callee.service
+    end as callee_service,
+    case
+        when visited.service_code is null then case when visited.is_collect then 'collect' else 'normal' end
+        when visited.is_collect then codes.collect_call_kind
+        else codes.call_kind
+    end as call_kind,
+    case
+        when visited.is_from_abroad or visited.is_to_abroad then 'international'
+        when visited.service_code < 200 then 'local'
+        when coalesce(
+            case
+                when caller.is_mobile then coalesce(visited.is_same_origin_area, visited.is_same_area)
+                when callee.is_mobile then visited.is_same_area
+                else coalesce(visited.is_same_local_area, nullif(visited.is_same_area, true))
+            end,
+            -- Where the tables cannot place a party, the descriptor decides.
+            visited.marked_modality is distinct from 'national'
+        ) then 'local'
+        else 'national'
+    end as scope,
+    case when visited.is_roaming then 'yes' else 'no' end as roaming,
+    case when visited.is_same_region then 'intra' else 'inter' end as region
+from visited
+left join {{ ref('int_operators') }} as caller on visited.serving_eot = caller.eot
+left join {{ ref('int_operators') }} as callee on visited.called_eot = callee.eot
+left join {{ ref('stg_service_codes') }} as codes on visited.service_code = codes.service_code

@@ -1,0 +1,43 @@
+with gaps as (
+    select
+        reason,
+        reference_table,
+        row_to_add,
+        calls,
+        billed_tenths,
+        call_date
+    from {{ ref('int_daily_gaps') }}
+    union all
+    -- Missing taxes hold no call: the line is stated without them.
+    select
+        'no_taxes' as reason,
+        'taxes' as reference_table,
+        concat(creditor_eot, ',?,,?,?') as row_to_add,
+        calls,
+        billed_tenths,
+        line_date as call_date
+    from {{ ref('int_statement_parts') }}
+    where lacks_taxes and not is_issued
+),
+
+-- A held call has no rate, so its worth is estimated at the mean rate of all that was charged.
+charged as (
+    select {{ int_div('sum(net_e5) * 100', 'nullif(sum(billed_tenths), 0)') }} as mean_rate_e6
+    from {{ ref('int_daily_charges') }}
+)
+
+select
+    gaps.reference_table,
+    gaps.row_to_add,
+    gaps.reason,
+    min(gaps.call_date) as first_date,
+    max(gaps.call_date) as last_date,
+    {{ total('gaps.calls') }} as calls,
+    {{ from_scaled('sum(gaps.billed_tenths)', 1) }} as billed_minutes,
+    case
+        when gaps.reason != 'no_taxes'
+            then {{ from_scaled(line_cents('sum(gaps.billed_tenths)', 'max(charged.mean_rate_e6)'), 2) }}
+    end as estimated_amount
+from gaps
+cross join charged
+group by gaps.reference_table, gaps.row_to_add, gaps.reason

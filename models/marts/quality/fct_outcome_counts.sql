@@ -1,0 +1,22 @@
+select
+    files.source_file,
+    outcomes.call_date,
+    outcomes.outcome,
+    outcomes.reason,
+    {{ total('outcomes.lines') }} as lines
+from {{ ref('int_daily_outcomes') }} as outcomes
+inner join {{ ref('stg_files') }} as files on outcomes.load_id = files.load_id
+group by all
+
+union all
+
+-- The reason of a refusal may quote a subscriber number, so only its field is counted.
+select
+    source_file,
+    cast(null as date) as call_date,
+    'invalid' as outcome,
+    field as reason,
+    count(*) as lines
+from {{ ref('stg_refused_lines') }}
+where party = 'own' and kind = 'cdr'
+group by source_file, field

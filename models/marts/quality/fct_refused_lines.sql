@@ -1,0 +1,8 @@
+select
+    party,
+    source_file,
+    line_number,
+    field,
+    reason,
+    text
+from {{ ref('stg_refused_lines') }}

@@ -1,0 +1,25 @@
+select
+    charges.call_id,
+    files.source_file,
+    {{ line_of('charges.call_id') }} as line_number,
+    charges.answered_at,
+    legs.scenario_id,
+    legs.leg,
+    legs.document,
+    legs.creditor_eot,
+    legs.debtor_eot,
+    {{ period_of('charges.call_date') }} as reference_period,
+    {{ period_of('charges.call_date') }} as traffic_period,
+    legs.poi,
+    legs.descriptor,
+    legs.tariff_type,
+    case when charges.is_normal then legs.normal_band else legs.reduced_band end as time_band,
+    legs.is_balanced,
+    charges.is_first_part,
+    cast(charges.duration_seconds as int) as duration_seconds,
+    {{ from_scaled('charges.billed_tenths', 1) }} as billed_minutes,
+    {{ from_scaled('charges.rate_e6', 6) }} as rate,
+    {{ from_scaled('charges.net_e5', 5) }} as net_amount
+from {{ ref('int_charges') }} as charges
+inner join {{ ref('int_priced_legs') }} as legs on charges.leg_id = legs.leg_id
+inner join {{ ref('stg_files') }} as files on {{ load_of('charges.call_id') }} = files.load_id

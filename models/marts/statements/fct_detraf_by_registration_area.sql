@@ -1,0 +1,1 @@
+{{ hierarchy_level('registration_area') }}

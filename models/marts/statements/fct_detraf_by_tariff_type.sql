@@ -1,0 +1,1 @@
+{{ hierarchy_level('tariff_type') }}

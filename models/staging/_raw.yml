@@ -1,0 +1,134 @@
+# The loader creates the raw tables from these declarations. A change here changes the stored format:
+# raise FORMAT_VERSION in scripts/detraf/warehouse.py and add a migration.
+sources:
+  - name: raw
+    schema: raw
+    description: What the loader wrote. It is the only state; everything else can be rebuilt from it.
+    tables:
+      - name: format
+        description: The version of this layout.
+        columns:
+          - {name: version, data_type: int}
+
+      - name: files
+        description: One row per file loaded, or per member of an archive or sheet of a workbook.
+        config:
+          loaded_at_field: loaded_at
+          freshness:
+            warn_after: {count: 2, period: day}
+            error_after: {count: 35, period: day}
+        columns:
+          - {name: load_id, data_type: int, description: The load number. It only grows.}
+          - {name: party, data_type: string, description: "`own`, or the EOT that sent the file."}
+          - {name: path, data_type: string, description: Path of the file under the inbox.}
+          - {name: source_file, data_type: string, description: "The path, and the member within an archive."}
+          - {name: content_hash, data_type: string, description: SHA-256 of the file.}
+          - {name: size_bytes, data_type: bigint}
+          - {name: layout, data_type: string}
+          - {name: kind, data_type: string, description: "cdr, statement, daily_report or retail_call."}
+          - {name: lines, data_type: bigint, description: "Records, refused lines and skipped lines together."}
+          - {name: records, data_type: bigint}
+          - {name: refused, data_type: bigint}
+          - {name: skipped, data_type: bigint, description: "Blank lines, titles, headers and trailers."}
+          - {name: loaded_at, data_type: timestamp, description: UTC.}
+
+      - name: withdrawals
+        description: Loads that no longer count.
+        columns:
+          - {name: load_id, data_type: int}
+          - {name: reason, data_type: string, description: "`unloaded` by a user, or `replaced` by a later load of the same file."}
+          - {name: withdrawn_at, data_type: timestamp, description: UTC.}
+
+      - name: unread_lines
+        description: Every line that is neither a record nor blank, with its text.
+        columns:
+          - {name: load_id, data_type: int}
+          - {name: line_number, data_type: bigint}
+          - {name: is_refused, data_type: boolean, description: "False for a title, header or trailer."}
+          - {name: field, data_type: string}
+          - {name: reason, data_type: string}
+          - {name: text, data_type: string}
+
+      - name: cdrs
+        description: Call records of every layout and party. A field that a layout lacks is null.
+        columns:
+          - {name: load_id, data_type: int}
+          - {name: line_number, data_type: bigint}
+          - {name: sequence_number, data_type: bigint}
+          - {name: call_date, data_type: date}
+          - {name: answered_at, data_type: timestamp}
+          - {name: a_number, data_type: string}
+          - {name: a_eot, data_type: string}
+          - {name: a_cnl, data_type: string}
+          - {name: a_local_area, data_type: string}
+          - {name: b_number, data_type: string}
+          - {name: b_eot, data_type: string}
+          - {name: b_cnl, data_type: string}
+          - {name: b_local_area, data_type: string}
+          - {name: duration_seconds, data_type: int}
+          - {name: poi, data_type: string}
+          - {name: descriptor, data_type: string}
+          - {name: billed_minutes, data_type: "decimal(18,1)"}
+          - {name: category, data_type: string}
+          - {name: fds, data_type: string}
+          - {name: exit_cause, data_type: int}
+          - {name: slice_number, data_type: int}
+          - {name: origin, data_type: string}
+          - {name: value, data_type: "decimal(18,5)"}
+          - {name: time_band, data_type: string}
+          - {name: creditor_eot, data_type: string}
+          - {name: debtor_eot, data_type: string}
+          - {name: is_answered, data_type: boolean, description: Filled for switch records only.}
+          - {name: switch_call_id, data_type: string, description: The identifier that a switch gave the call.}
+
+      - name: statement_lines
+        description: Lines of statements and of POI × day reports.
+        columns:
+          - {name: load_id, data_type: int}
+          - {name: line_number, data_type: bigint}
+          - {name: creditor_eot, data_type: string}
+          - {name: debtor_eot, data_type: string}
+          - {name: reference_period, data_type: int}
+          - {name: traffic_period, data_type: int}
+          - {name: traffic_date, data_type: date}
+          - {name: poi, data_type: string}
+          - {name: report_type, data_type: string}
+          - {name: descriptor, data_type: string}
+          - {name: time_band, data_type: string}
+          - {name: calls, data_type: bigint}
+          - {name: billed_minutes, data_type: "decimal(18,2)"}
+          - {name: rate, data_type: "decimal(18,6)"}
+          - {name: net_amount, data_type: "decimal(18,2)"}
+          - {name: pis_cofins_amount, data_type: "decimal(18,2)"}
+          - {name: icms_amount, data_type: "decimal(18,2)"}
+          - {name: gross_amount, data_type: "decimal(18,2)"}
+
+      - name: reference_files
+        description: The reference files in force. Each fills the table `ref_<table_name>`.
+        columns:
+          - {name: table_name, data_type: string}
+          - {name: source_file, data_type: string}
+          - {name: content_hash, data_type: string}
+          - {name: records, data_type: bigint}
+
+      # One table per seed, with that seed's columns.
+      - name: ref_agreed_legs
+      - name: ref_agreements
+      - name: ref_area_codes
+      - name: ref_call_kinds
+      - name: ref_descriptor_letters
+      - name: ref_exclusions
+      - name: ref_holidays
+      - name: ref_number_ranges
+      - name: ref_operators
+      - name: ref_pois
+      - name: ref_ported_numbers
+      - name: ref_scenario_legs
+      - name: ref_scenarios
+      - name: ref_service_codes
+      - name: ref_services
+      - name: ref_tariff_types
+      - name: ref_tariffs
+      - name: ref_taxes
+      - name: ref_terms
+      - name: ref_time_bands

@@ -1,0 +1,5 @@
+select
+    field,
+    code,
+    reason
+from {{ reference('exclusions') }} as exclusions

@@ -1,0 +1,4 @@
+select
+    holiday_date,
+    name
+from {{ reference('holidays') }} as holidays

@@ -1,0 +1,5 @@
+select
+    number,
+    eot,
+    ported_at
+from {{ reference('ported_numbers') }} as ported_numbers

@@ -1,0 +1,9 @@
+select
+    creditor_eot,
+    debtor_eot,
+    tariff_type,
+    time_band,
+    valid_from,
+    {{ open_ended('valid_to') }} as valid_to,
+    {{ to_scaled('rate', 6) }} as rate_e6
+from {{ reference('tariffs') }} as tariffs

@@ -1,0 +1,6 @@
+select
+    term,
+    default_value,
+    lowest,
+    highest
+from {{ reference('terms') }} as terms

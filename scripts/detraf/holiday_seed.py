@@ -1,0 +1,17 @@
+"""Regenerates the holiday seed: `python -m detraf.holiday_seed > seeds/standard/holidays.csv`."""
+
+import csv
+import sys
+
+import holidays
+
+
+def main() -> None:
+    writer = csv.writer(sys.stdout, lineterminator="\n")
+    writer.writerow(["holiday_date", "name"])
+    national = holidays.country_holidays("BR", years=range(2000, 2051), language="pt_BR")
+    writer.writerows(sorted(national.items()))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,91 @@
+# An invented operator. These seeds apply only while the workspace has no `operators` file of its own,
+# so that an invented tariff never prices a real call. See seeds/standard for what `meta` means.
+seeds:
+  - name: operators
+    description: One row per EOT, which is an operator in one sector. Several may be our own.
+    config:
+      column_types: {eot: string, name: string, service: string, csp: int, is_own: boolean}
+      meta:
+        required: [eot, service]
+        choices: {service: [STFC, SMC, SMP, SME]}
+
+  - name: number_ranges
+    description: >
+      Who holds each range of national numbers. For a non-geographic range, `local_area` and
+      `terminating_eot` say where and by whom its calls are delivered.
+    config:
+      column_types: {first_number: bigint, last_number: bigint, eot: string, local_area: string, terminating_eot: string}
+      meta: {required: [first_number, last_number, eot], columns_needed: 4}
+
+  - name: ported_numbers
+    description: Each move of a number to another operator.
+    config:
+      column_types: {number: bigint, eot: string, ported_at: timestamp}
+      meta: {required: [number, eot, ported_at]}
+
+  - name: pois
+    description: Our points of interconnection, with the EOT on each side.
+    config:
+      column_types: {poi: string, own_eot: string, peer_eot: string, local_area: string}
+      meta: {required: [poi, own_eot, peer_eot]}
+
+  - name: tariffs
+    description: Net rates per minute. An empty debtor means anyone, and an empty band means all hours.
+    config:
+      column_types:
+        creditor_eot: string
+        debtor_eot: string
+        tariff_type: string
+        time_band: string
+        valid_from: date
+        valid_to: date
+        rate: decimal(9,6)
+      meta:
+        required: [creditor_eot, tariff_type, valid_from, rate]
+        choices:
+          tariff_type: &tariff_types [TU-RL, TU-RIU, TU-COM, TU-M, VU-M, VU-T]
+          time_band: ["N", R]
+
+  - name: taxes
+    description: Tax rates of each creditor, as fractions of the gross amount (1.6).
+    config:
+      column_types:
+        creditor_eot: string
+        valid_from: date
+        valid_to: date
+        pis_cofins_rate: decimal(9,5)
+        icms_rate: decimal(9,5)
+      meta: {required: [creditor_eot, valid_from, pis_cofins_rate, icms_rate]}
+
+  - name: agreements
+    description: Terms agreed between one of our EOTs and a counterparty. An empty EOT means any.
+    config:
+      column_types:
+        own_eot: string
+        peer_eot: string
+        term: string
+        value: decimal(15,5)
+        valid_from: date
+        valid_to: date
+      meta: {required: [term, value, valid_from]}
+
+  - name: agreed_legs
+    description: Legs that an agreement defines, for the rows and cells that the standard marks "Acordo".
+    config:
+      column_types:
+        creditor_eot: string
+        debtor_eot: string
+        scenario_id: string
+        leg: string
+        tariff_type: string
+        debtor_role: string
+        creditor_role: string
+        valid_from: date
+        valid_to: date
+      meta:
+        required: [creditor_eot, debtor_eot, scenario_id, leg, tariff_type, debtor_role, creditor_role, valid_from]
+        choices:
+          leg: [origin, transit, destination]
+          tariff_type: *tariff_types
+          debtor_role: &roles [caller, caller_home, callee, terminating, carrier, transit]
+          creditor_role: *roles

@@ -1,0 +1,121 @@
+# The loader reads these declarations too: a file reference/<name>.csv must have the first
+# `meta.columns_needed` columns (default: all), with a value in each `meta.required` one.
+seeds:
+  - name: scenarios
+    description: >
+      The 76 rows of chapter 2 of the DETRAF standard, then the additions (A.n). A call takes the row that
+      fits it most closely. `ANY`, `MOBILE` and `any` are wildcards.
+    config:
+      column_types:
+        scenario_id: string
+        caller_service: string
+        callee_service: string
+        scope: string
+        call_kind: string
+        roaming: string
+        region: string
+        treatment: string
+        min_seconds: int
+        min_billed_seconds: int
+        is_addition: boolean
+        description: string
+      meta:
+        required: [scenario_id, caller_service, callee_service, scope, call_kind, roaming, region, treatment]
+        choices:
+          caller_service: &party_services [STFC, SMC, SMP, SME, MOBILE, ABROAD, ANY]
+          callee_service: *party_services
+          scope: [local, national, international, any]
+          roaming: ["yes", "no", any]
+          region: [intra, inter, any]
+          treatment: [rated, agreement, free]
+
+  - name: scenario_legs
+    description: >
+      Who owes whom in each rated scenario: one row for each filled cell of the columns origin, LDN (transit)
+      and destination. The tariff type `network` stands for the one of the creditor's service.
+    config:
+      column_types:
+        scenario_id: string
+        leg: string
+        tariff_type: string
+        debtor_role: string
+        creditor_role: string
+        applies: string
+      meta:
+        required: [scenario_id, leg, applies]
+        choices:
+          leg: [origin, transit, destination]
+          debtor_role: &roles [caller, caller_home, callee, terminating, carrier, transit]
+          creditor_role: *roles
+          applies: [always, when_used, when_tariffed, by_agreement]
+
+  - name: services
+    description: The four licensed services, the tariff of each one's network, and whether clause 1.7 covers it.
+    config:
+      column_types: {service: string, is_mobile: boolean, network_tariff_type: string, has_local_balance: boolean}
+      meta: {required: [service, is_mobile, network_tariff_type, has_local_balance]}
+
+  - name: tariff_types
+    description: Each tariff type, the reduced hours that it follows, and whether it comes on top of a network tariff.
+    config:
+      column_types: {tariff_type: string, band_set: string, is_add_on: boolean}
+      meta: {required: [tariff_type, band_set, is_add_on]}
+
+  - name: service_codes
+    description: Three-digit services and non-geographic prefixes, with their kind of call when dialled plainly and collect.
+    config:
+      column_types: {service_code: int, call_kind: string, collect_call_kind: string, description: string}
+      meta: {required: [service_code, call_kind, collect_call_kind]}
+
+  - name: call_kinds
+    description: How each kind of call shows in a descriptor.
+    config:
+      column_types: {call_kind: string, charging_type: string, is_non_geographic: boolean}
+      meta: {required: [call_kind, charging_type, is_non_geographic]}
+
+  - name: time_bands
+    description: The normal hours of each kind of day. Every other hour is reduced.
+    config:
+      column_types: {band_set: string, day_type: string, normal_from_hour: int, normal_to_hour: int}
+      meta:
+        required: [band_set, day_type, normal_from_hour, normal_to_hour]
+        choices: {day_type: [weekday, saturday, sunday_or_holiday]}
+
+  - name: holidays
+    description: National holidays of 2000 to 2050, written by `detraf.holiday_seed`.
+    config:
+      column_types: {holiday_date: date, name: string}
+      meta: {required: [holiday_date], columns_needed: 1}
+
+  - name: area_codes
+    description: Each area code with its state and its region in the general concession plan (PGO).
+    config:
+      column_types: {area_code: int, state: string, region: int}
+      meta: {required: [area_code, state, region]}
+
+  - name: exclusions
+    description: Signalling codes that keep a call out of the DETRAF (1.11).
+    config:
+      column_types: {field: string, code: string, reason: string}
+      meta:
+        required: [field, code, reason]
+        choices: {field: [fds, category]}
+
+  - name: descriptor_letters
+    description: >
+      The letters of positions 2 to 5 of a descriptor. `is_written` picks ours where two mean the same;
+      `is_inferred` marks a letter that no operator's file has confirmed.
+    config:
+      column_types: {attribute: string, letter: string, meaning: string, is_written: boolean, is_inferred: boolean}
+      meta: {required: [attribute, letter, meaning, is_written]}
+
+  - name: terms
+    description: Everything that an agreement can change, with its default and its allowed range.
+    config:
+      column_types:
+        term: string
+        default_value: decimal(15,5)
+        lowest: decimal(15,5)
+        highest: decimal(15,5)
+        description: string
+      meta: {required: [term, lowest, highest]}

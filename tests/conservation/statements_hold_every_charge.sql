@@ -1,0 +1,17 @@
+-- Draft lines hold the calls and minutes of their charges, and their money but for what is cut: under a
+-- centavo a line, and under a hundred-thousandth a charge where a line is priced by its minutes.
+{% set key = 'document, creditor_eot, debtor_eot, traffic_period' %}
+
+with sides as (
+    select {{ key }}, calls, billed_tenths, net_e5, 2 * calls as allowance_e5
+    from {{ ref('int_daily_charges') }}
+    union all
+    select {{ key }}, -calls as calls, -billed_tenths as billed_tenths, -net_cents * 1000 as net_e5, 1000 as allowance_e5
+    from {{ ref('int_statement_parts') }}
+    where not is_issued and not is_balance
+)
+
+select {{ key }}
+from sides
+group by {{ key }}
+having sum(calls) != 0 or sum(billed_tenths) != 0 or abs(sum(net_e5)) > sum(allowance_e5)

@@ -1,0 +1,28 @@
+{{ config(meta={'advice': 'These EOTs are used in a reference table but are not in operators. Add them there, or mend the code.'}) }}
+
+{% set uses = {
+    'pois': ['own_eot', 'peer_eot'],
+    'tariffs': ['creditor_eot', 'debtor_eot'],
+    'taxes': ['creditor_eot'],
+    'agreements': ['own_eot', 'peer_eot'],
+    'agreed_legs': ['creditor_eot', 'debtor_eot'],
+    'number_ranges': ['eot', 'terminating_eot'],
+} %}
+
+with used as (
+    {%- for table, columns in uses.items() %}
+    {{ 'union' if not loop.first }}
+    {%- for column in columns %}
+    {{ 'union' if not loop.first }}
+    select
+        '{{ table }}' as reference_table,
+        {{ column }} as eot
+    from {{ ref('stg_' ~ table) }}
+    {%- endfor %}
+    {%- endfor %}
+)
+
+select used.*
+from used
+left join {{ ref('stg_operators') }} as operators on used.eot = operators.eot
+where used.eot is not null and operators.eot is null
