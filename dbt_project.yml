@@ -9,6 +9,9 @@ flags:
 
 on-run-start:
   - "{{ create_raw_tables() }}"
+  - "{{ forget_passed_build() }}"
+on-run-end:
+  - "{{ record_passed_build(results) }}"
 
 seeds:
   detraf:
@@ -24,4 +27,4 @@ models:
     marts:
       +schema: marts
       +contract:
-        enforced: false
+        enforced: true

@@ -19,9 +19,9 @@
 {% macro number_modulus(party) -%}
     {%- set digits = party ~ '_digits' -%}
     case
-        when {{ digits }} between 9010000000 and 9099999999 or {{ digits }} between 909000000000 and 909099999999
+        when {{ digits }} between 9010000000 and 9099999999 or {{ digits }} between 909010000000 and 909099999999
             then 100000000
-        when {{ digits }} between 90100000000 and 90999999999 or {{ digits }} between 9090000000000 and 9090999999999
+        when {{ digits }} between 90100000000 and 90999999999 or {{ digits }} between 9090100000000 and 9090999999999
             then 1000000000
         when {{ party }}_length % 2 = 0 then 10000000000
         else 100000000000

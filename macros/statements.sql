@@ -36,8 +36,8 @@
     taxed as (
         select
             *,
-            {{ tax_cents('line_net', 'pis_cofins_e5', 'pis_cofins_e5 + icms_e5', 'round_amounts') }} as line_pis_cofins,
-            {{ tax_cents('line_net', 'icms_e5', 'pis_cofins_e5 + icms_e5', 'round_amounts') }} as line_icms,
+            {{ tax_cents('line_net', 'pis_cofins_e5', 'pis_cofins_e5 + icms_e5') }} as line_pis_cofins,
+            {{ tax_cents('line_net', 'icms_e5', 'pis_cofins_e5 + icms_e5') }} as line_icms,
             greatest(billed_tenths, 1) as weight
         from netted
     )

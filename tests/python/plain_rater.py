@@ -47,8 +47,7 @@ LETTERS = {"TU-RL": "L", "TU-RIU": "I", "TU-COM": "C", "VU-M": "V", "TU-M": "M",
 MINIMUM_TERMS = {"N": "min_seconds", "A": "min_collect_seconds", "8": "min_freephone_seconds"}
 HOLIDAYS = holidays.Brazil()
 FIELDS = {
-    129: "seq:10 a:21 at:14 b:20 duration:7 poi:10 descriptor:5 _:13 category:2 fds:2"
-    " cause:1 counter:2 origin:7",
+    129: "seq:10 a:21 at:14 b:20 duration:7 poi:10 descriptor:5 _:13 category:2 fds:2 cause:1 counter:2 origin:7",
     153: "seq:10 a:21 a_eot:3 _:9 at:14 b:20 b_eot:3 _:9 duration:7 poi:10 descriptor:5 _:13"
     " category:2 fds:2 cause:1 counter:2",
 }
@@ -146,8 +145,7 @@ class Rater:
         self.csps = {row["csp"]: row["eot"] for row in tables["operators"] if row["csp"]}
         self.pois = {row["poi"]: row for row in tables["pois"]}
         self.ranges = [
-            (range(int(row["first_number"]), int(row["last_number"]) + 1), row)
-            for row in tables["number_ranges"]
+            (range(int(row["first_number"]), int(row["last_number"]) + 1), row) for row in tables["number_ranges"]
         ]
         self.outcomes, self.charges = {}, []
 
@@ -182,9 +180,7 @@ class Rater:
             return SimpleNamespace(eot=None, service="INT", code=None, area=None, terminating=None)
         ranges, value = self.tables["number_ranges"], int(number)
         held = next((row for numbers, row in self.ranges if value in numbers), {})
-        moves = [
-            r for r in self.tables["ported_numbers"] if r["number"] == number and r["ported_at"] <= str(at)
-        ]
+        moves = [r for r in self.tables["ported_numbers"] if r["number"] == number and r["ported_at"] <= str(at)]
         eot = recorded_eot or max(moves, key=lambda r: r["ported_at"], default=held).get("eot")
         if not eot:
             raise Verdict("held", reason)
@@ -192,9 +188,7 @@ class Rater:
         if number[1:3] == "00":
             code = next(r["first_number"][:2] for r in ranges if r["local_area"] == area)
         terminating = held.get("terminating_eot") or eot
-        return SimpleNamespace(
-            eot=eot, service=self.services.get(eot), code=code, area=area, terminating=terminating
-        )
+        return SimpleNamespace(eot=eot, service=self.services.get(eot), code=code, area=area, terminating=terminating)
 
     def legs(self, call):
         """The scenario, its minimum, the kind of call, the debtor, and the legs."""
@@ -230,9 +224,7 @@ class Rater:
             is_local = a.area == b.area if a.service == b.service == "STFC" else a.code == b.code
             reach = "L" if is_local else "N"
         kind = "8" if prefix == "800" else "A" if collect or call.descriptor[2:3] == "A" else "N"
-        row = next(
-            row for row in ROWS if re.fullmatch(" ".join(row[:4]), f"{a.service} {b.service} {reach} {kind}")
-        )
+        row = next(row for row in ROWS if re.fullmatch(" ".join(row[:4]), f"{a.service} {b.service} {reach} {kind}"))
         scenario, (minimum, debtor_role, letters) = row[5 if roams else 4], row[6:]
         if scenario in WITHIN_REGION and REGIONS[a.code] == REGIONS[b.code]:
             scenario = WITHIN_REGION[scenario]
@@ -248,9 +240,7 @@ class Rater:
             creditor = transit if letter in "Uc" else b.terminating if letter in "tT" else party.eot
             if not creditor or (letter in "ABT" and party.area in (None, poi["local_area"])):
                 continue
-            tariff_type = (
-                "TU-COM" if letter == "c" else "TU-RIU" if letter.isupper() else NETWORK[party.service]
-            )
+            tariff_type = "TU-COM" if letter == "c" else "TU-RIU" if letter.isupper() else NETWORK[party.service]
             if letter == "c" and not self.rates(creditor, debtor, tariff_type, call.at):
                 continue
             if creditor != debtor and self.ours & {creditor, debtor}:
@@ -275,11 +265,7 @@ class Rater:
 
     def rates(self, creditor, debtor, tariff_type, at):
         key = (creditor, tariff_type)
-        rows = [
-            r
-            for r in self.tables["tariffs"]
-            if (r["creditor_eot"], r["tariff_type"]) == key and in_force(r, at)
-        ]
+        rows = [r for r in self.tables["tariffs"] if (r["creditor_eot"], r["tariff_type"]) == key and in_force(r, at)]
         rows = [r for r in rows if r["debtor_eot"] == debtor] or [r for r in rows if not r["debtor_eot"]]
         return {r["time_band"] or None: Decimal(r["rate"]) for r in rows}
 
@@ -329,9 +315,7 @@ class Rater:
             minutes = sum(c.minutes for c in charges)
             exact = minutes * rate if terms.get("price_by_line") else sum(c.net for c in charges)
             net = money(exact, 2, terms.get("round_amounts"))
-            row = next(
-                (r for r in self.tables["taxes"] if r["creditor_eot"] == creditor and in_force(r, last)), {}
-            )
+            row = next((r for r in self.tables["taxes"] if r["creditor_eot"] == creditor and in_force(r, last)), {})
             shares = [Decimal(row.get(name, 0)) for name in ("pis_cofins_rate", "icms_rate")]
             taxes = [money(net * share / (1 - sum(shares)), 2) for share in shares]
             services = {self.services[creditor], self.services[debtor]}

@@ -108,13 +108,9 @@ class Traffic:
     @property
     def tables(self):
         ranges = {
-            prefix(eot, area): (eot, area if SERVICES[eot] == "STFC" else "", "")
-            for eot in SERVICES
-            for area in AREAS
+            prefix(eot, area): (eot, area if SERVICES[eot] == "STFC" else "", "") for eot in SERVICES for area in AREAS
         } | {f"{start}00": holder for start, holder in NON_GEOGRAPHIC.items()}
-        operators = [
-            (e, f"Operator {e}", s, CSPS.get(e, ""), str(e in OURS).lower()) for e, s in SERVICES.items()
-        ]
+        operators = [(e, f"Operator {e}", s, CSPS.get(e, ""), str(e in OURS).lower()) for e, s in SERVICES.items()]
         sides = [(own, peer, area) for own in OURS for peer in SERVICES for area in POI_AREAS if own != peer]
         return {
             "operators": table("eot,name,service,csp,is_own", operators),
@@ -124,9 +120,7 @@ class Traffic:
             ),
             "ported_numbers": table("number,eot,ported_at", self.ported),
             "pois": table("poi,own_eot,peer_eot,local_area", [(poi_name(*side), *side) for side in sides]),
-            "tariffs": table(
-                "creditor_eot,debtor_eot,tariff_type,time_band,valid_from,valid_to,rate", TARIFFS
-            ),
+            "tariffs": table("creditor_eot,debtor_eot,tariff_type,time_band,valid_from,valid_to,rate", TARIFFS),
             "taxes": table("creditor_eot,valid_from,valid_to,pis_cofins_rate,icms_rate", TAXES),
             "agreements": table("own_eot,peer_eot,term,value,valid_from,valid_to", AGREEMENTS),
         }
@@ -172,9 +166,7 @@ class Traffic:
             b, (callee, _, terminating) = pick(["0", ""]) + f"{start}00{b[-4:]}", NON_GEOGRAPHIC[start]
             if caller == callee:
                 return
-            sides = (
-                [(terminating, callee)] if terminating and caller not in OURS else self.route(caller, callee)
-            )
+            sides = [(terminating, callee)] if terminating and caller not in OURS else self.route(caller, callee)
         elif self.happens("to abroad", 0.03):
             b = pick(["00", "0"]) + ("63" if caller in OURS else "61") + LISBON
             sides = [(caller, "713") if caller in OURS else ("701", caller)]
@@ -182,9 +174,7 @@ class Traffic:
             a, caller = pick(["00", "+", ""]) + LISBON, None
             sides = [(callee, "713") if callee in OURS else ("701", callee)]
         else:
-            sides = self.route(
-                caller, callee, via if self.random.random() < 0.4 or both_ours else None, is_local
-            )
+            sides = self.route(caller, callee, via if self.random.random() < 0.4 or both_ours else None, is_local)
             if self.happens("dialled collect", 0.12):
                 b = f"9090{b[2:]}" if is_local else f"90{csp}{b}"
             elif self.happens("collect by descriptor", 0.03):

@@ -93,9 +93,7 @@ def test_each_statement_line_is_the_same_before_taxes(statement_lines):
 def test_each_statement_line_has_the_same_taxes(statement_lines, traffic, rounds):
     rows = [row for row in traffic.tables["agreements"] if row["term"] == "round_amounts"]
     pairs = [{row["own_eot"], row["peer_eot"]} for row in rows]
-    assert_same(
-        *([line for line in lines if (set(line[:2]) in pairs) == rounds] for lines in statement_lines)
-    )
+    assert_same(*([line for line in lines if (set(line[:2]) in pairs) == rounds] for lines in statement_lines))
 
 
 def test_the_traffic_has_every_feature(traffic, plain):

@@ -6,9 +6,9 @@ from decimal import Decimal
 from typing import NamedTuple
 
 import pytest
-from harness import Space, cdr
 
 import scenario_cases as cases
+from harness import Space, cdr
 from scenario_cases import AMOUNTS, BY_AGREEMENT, FREE, RATED, RATES
 
 PLAIN_DAY, AGREED_DAY = "2026-10-06", "2026-10-07"

@@ -20,7 +20,10 @@ with routes as (
         case
             when routes.is_to_abroad then null
             when routes.service_code < 200 and routes.callee_eot is null
-                then case when peer.is_mobile or (routes.caller_eot = pois.peer_eot and not own.is_mobile) then own.eot else peer.eot end
+                then case
+                    when peer.is_mobile or (routes.caller_eot = pois.peer_eot and not own.is_mobile) then own.eot
+                    else peer.eot
+                end
             else routes.callee_eot
         end as called_eot
     from {{ ref('int_routes') }} as routes
@@ -36,7 +39,7 @@ visited as (
         coalesce(home.is_mobile and routes.is_away, false) as is_roaming,
         case
             when not coalesce(home.is_mobile and routes.is_away, false) then routes.caller_home_eot
-            when routes.is_own_mobile and routes.own_eot is distinct from routes.called_eot then routes.own_eot
+            when routes.is_own_mobile and routes.own_eot != coalesce(routes.called_eot, '') then routes.own_eot
             when routes.is_peer_mobile then routes.peer_eot
             else routes.caller_home_eot
         end as serving_eot
@@ -87,7 +90,7 @@ select
                 else coalesce(visited.is_same_local_area, nullif(visited.is_same_area, true))
             end,
             -- Where the tables cannot place a party, the descriptor decides.
-            visited.marked_modality is distinct from 'national'
+            coalesce(visited.marked_modality, 'local') != 'national'
         ) then 'local'
         else 'national'
     end as scope,

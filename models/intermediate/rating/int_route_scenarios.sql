@@ -7,6 +7,7 @@ with routes as (
         scenarios.treatment,
         scenarios.min_seconds as scenario_min_seconds,
         scenarios.min_billed_seconds as scenario_billed_seconds,
+        case when routes.is_caller_ours then routes.own_eot else routes.peer_eot end as facing_eot,
         -- The side of the POI that is neither party, if there is one.
         case
             when routes.own_eot not in (coalesce(routes.caller_eot, ''), coalesce(routes.callee_eot, ''))
@@ -32,18 +33,13 @@ select
     end as carrier_eot,
     -- A call that enters and leaves our network is recorded at two POIs. Each record gives the legs of its own end.
     case
-        when routes.is_caller_ours != routes.is_callee_ours then 'both'
-        when routes.is_caller_ours and peer.is_own then 'both'
-        when not routes.is_caller_ours and routes.peer_eot = routes.caller_eot and routes.peer_eot is distinct from routes.callee_eot
+        when routes.is_caller_ours != routes.is_callee_ours or (routes.is_caller_ours and peer.is_own) then 'both'
+        when routes.caller_eot = routes.facing_eot and coalesce(routes.callee_eot, '') != routes.facing_eot
             then 'origin'
-        when not routes.is_caller_ours and routes.peer_eot = routes.callee_eot and routes.peer_eot is distinct from routes.caller_eot
+        when routes.callee_eot = routes.facing_eot and coalesce(routes.caller_eot, '') != routes.facing_eot
             then 'destination'
-        when not routes.is_caller_ours and routes.caller_service = 'ABROAD' then 'origin'
-        when not routes.is_caller_ours and routes.callee_service = 'ABROAD' then 'destination'
-        when routes.is_caller_ours and routes.caller_eot != routes.callee_eot and routes.own_eot = routes.caller_eot
-            then 'origin'
-        when routes.is_caller_ours and routes.caller_eot != routes.callee_eot and routes.own_eot = routes.callee_eot
-            then 'destination'
+        when routes.caller_service = 'ABROAD' then 'origin'
+        when routes.callee_service = 'ABROAD' then 'destination'
         when routes.marked_direction = 'outgoing' then 'origin'
         when routes.marked_direction = 'incoming' then 'destination'
         when routes.is_caller_at_poi and not routes.is_callee_at_poi then 'origin'

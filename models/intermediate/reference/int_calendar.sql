@@ -11,6 +11,10 @@ days as (
         date '1970-01-01' + cast(day_number as int) as calendar_date,
         (day_number + 3) % 7 + 1 as iso_weekday
     from numbers
+),
+
+holidays as (
+    select distinct holiday_date from {{ ref('stg_holidays') }}
 )
 
 select
@@ -23,5 +27,4 @@ select
         else 'weekday'
     end as day_type
 from days
-left join (select distinct holiday_date from {{ ref('stg_holidays') }}) as holidays
-    on days.calendar_date = holidays.holiday_date
+left join holidays on days.calendar_date = holidays.holiday_date

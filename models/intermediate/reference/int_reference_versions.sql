@@ -6,11 +6,17 @@
     'time_bands', 'holidays', 'exclusions', 'descriptor_letters', 'terms', 'operators', 'tariffs', 'agreements',
 ] %}
 
+with ported as ({{ reference_fingerprint(['ported_numbers']) }}),
+
+numbering as ({{ reference_fingerprint(numbering) }}),
+
+rating as ({{ reference_fingerprint(rating) }})
+
 select
     'all' as scope,
     ported.fingerprint as ported_version,
     numbering.fingerprint as numbering_version,
     rating.fingerprint as rating_version
-from ({{ reference_fingerprint(['ported_numbers']) }}) as ported
-cross join ({{ reference_fingerprint(numbering) }}) as numbering
-cross join ({{ reference_fingerprint(rating) }}) as rating
+from ported
+cross join numbering
+cross join rating

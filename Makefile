@@ -1,0 +1,44 @@
+PYTHON ?= python3
+BIN := .venv/bin
+# Lint and dbt's own tests run on an empty workspace of their own, never on a user's.
+SCRATCH = rm -rf target/$@ && mkdir -p target/$@ && export DETRAF_WORKSPACE=target/$@ DBT_TARGET_PATH=target/$@/target
+
+.PHONY: setup demo test lint-python lint-sql test-dbt test-python test-slow layouts lock
+
+setup: .venv/installed
+
+.venv/installed: pyproject.toml requirements.lock
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --constraint requirements.lock --editable '.[dev]'
+	touch $@
+
+demo: setup
+	$(BIN)/detraf demo demo
+
+test: setup
+	$(MAKE) --no-print-directory --jobs=2 lint-python lint-sql test-python test-dbt
+
+lint-python: setup
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+lint-sql: setup
+	$(SCRATCH) && $(BIN)/sqlfluff lint --disable-progress-bar
+
+test-dbt: setup
+	$(SCRATCH) && $(BIN)/dbt build --quiet && echo "dbt: unit and data tests passed"
+
+test-python: setup
+	$(BIN)/pytest --quiet
+
+test-slow: setup
+	$(BIN)/pytest --quiet -m slow --numprocesses 2 --dist loadfile
+
+layouts: setup
+	$(BIN)/python -m detraf.layouts.manual > docs/layouts.md
+
+lock: setup
+	$(BIN)/pip install --quiet uv
+	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --all-extras --no-header --no-annotate \
+		pyproject.toml --output-file requirements.lock

@@ -1,0 +1,32 @@
+{#
+    DuckDB's DDL is transactional, so a model can be replaced in place. dbt's own materializations build under
+    another name, rename twice and drop, which takes three times as long as most of our models do.
+#}
+{% materialization view, adapter='duckdb' %}
+    {% set build %}
+        {% if config.get('contract').enforced %}{{ get_assert_columns_equivalent(sql) }}{% endif %}
+        create view {{ this }} as {{ sql }}
+    {% endset %}
+    {{ return(replace_in_place('view', build)) }}
+{% endmaterialization %}
+
+
+{% materialization table, adapter='duckdb' %}
+    {{ return(replace_in_place('table', create_table_as(false, this, sql))) }}
+{% endmaterialization %}
+
+
+{% macro replace_in_place(type, build) %}
+    {% set existing, relation = load_cached_relation(this), this.incorporate(type=type) %}
+    {{ run_hooks(pre_hooks, inside_transaction=false) }}
+    {{ run_hooks(pre_hooks) }}
+    {% call statement('main') %}
+        {% if existing %}drop {{ existing.type }} if exists {{ existing }};{% endif %}
+        {{ build }}
+    {% endcall %}
+    {% do persist_docs(relation, model) %}
+    {{ run_hooks(post_hooks) }}
+    {% do adapter.commit() %}
+    {{ run_hooks(post_hooks, inside_transaction=false) }}
+    {{ return({'relations': [relation]}) }}
+{% endmacro %}

@@ -1,0 +1,23 @@
+models:
+  - name: fct_statement_records
+    description: One row per line of each statement file as it is written, totals included.
+    columns:
+      - {name: document, data_type: string, description: '{{ doc("document") }}'}
+      - {name: creditor_eot, data_type: string, description: '{{ doc("creditor_eot") }}'}
+      - {name: debtor_eot, data_type: string, description: '{{ doc("debtor_eot") }}'}
+      - {name: reference_period, data_type: int, description: '{{ doc("reference_period") }}'}
+      - {name: is_presented_by_us, data_type: boolean, description: '{{ doc("is_presented_by_us") }}'}
+      - {name: traffic_period, data_type: int, description: '{{ doc("traffic_period") }}'}
+      - {name: poi, data_type: string, description: '{{ doc("poi") }}'}
+      - {name: report_type, data_type: string, description: '{{ doc("report_type") }}'}
+      - {name: descriptor, data_type: string, description: '{{ doc("descriptor") }}'}
+      - {name: time_band, data_type: string, description: '{{ doc("time_band") }}'}
+      - {name: calls, data_type: bigint, description: '{{ doc("calls") }}'}
+      - {name: billed_minutes, data_type: "decimal(18,1)", description: '{{ doc("billed_minutes") }}'}
+      - {name: rate, data_type: "decimal(18,6)", description: '{{ doc("rate") }}'}
+      - {name: net_amount, data_type: "decimal(18,2)", description: '{{ doc("net_amount") }}'}
+      - {name: pis_cofins_amount, data_type: "decimal(18,2)", description: '{{ doc("pis_cofins_amount") }}'}
+      - {name: icms_amount, data_type: "decimal(18,2)", description: '{{ doc("icms_amount") }}'}
+      - {name: gross_amount, data_type: "decimal(18,2)", description: '{{ doc("gross_amount") }}'}
+      - {name: file_name, data_type: string, description: '{{ doc("file_name") }}'}
+      - {name: line_number, data_type: int, description: '{{ doc("line_number") }}'}

@@ -1,0 +1,119 @@
+models:
+  - name: stg_agreed_legs
+    description: Legs that agreements define, with an open end as the year 9999.
+    data_tests:
+      - no_overlap:
+          name: stg_agreed_legs_no_overlap
+          arguments: {key: [creditor_eot, debtor_eot, scenario_id, leg, tariff_type, creditor_role]}
+          config:
+            meta:
+              advice: Two rows of agreed_legs define the same leg on the same day. Give the older one a valid_to.
+
+  - name: stg_agreements
+    description: Agreed terms, with an open end as the year 9999.
+    data_tests:
+      - no_overlap:
+          name: stg_agreements_no_overlap
+          arguments: {key: [own_eot, peer_eot, term]}
+          config:
+            meta:
+              advice: Two rows of agreements set the same term on the same day. Give the older one a valid_to.
+
+  - name: stg_area_codes
+    description: Area codes with their state and region.
+
+  - name: stg_call_kinds
+    description: How each kind of call shows in a descriptor.
+
+  - name: stg_cdrs
+    description: >
+      One row per call record of a file in force, of any party, with scaled integers for minutes and money.
+
+  - name: stg_descriptor_letters
+    description: The meaning of each descriptor letter.
+
+  - name: stg_exclusions
+    description: Signalling codes that exclude a call.
+
+  - name: stg_files
+    description: One row per load that has not been withdrawn.
+
+  - name: stg_holidays
+    description: National holidays.
+
+  - name: stg_number_ranges
+    description: Who holds each range of national numbers.
+    data_tests:
+      - no_overlap:
+          name: stg_number_ranges_no_overlap
+          arguments: {key: [], starts: first_number, ends: last_number}
+          config:
+            meta:
+              advice: These rows of number_ranges overlap an earlier one, or end before they start.
+
+  - name: stg_operators
+    description: One row per EOT.
+    data_tests:
+      - unique_rows:
+          name: stg_operators_unique_rows
+          arguments: {key: [eot]}
+          config:
+            meta:
+              advice: An EOT is in operators twice. Keep one row.
+
+  - name: stg_pois
+    description: One row per POI. `poi_key` is its name in upper case, by which records are joined to it.
+    data_tests:
+      - unique_rows:
+          name: stg_pois_unique_rows
+          arguments: {key: [poi_key]}
+          config:
+            meta:
+              advice: A POI is in pois twice. Keep one row.
+
+  - name: stg_ported_numbers
+    description: One row per move of a number.
+
+  - name: stg_refused_lines
+    description: One row per line that the loader refused, in a file in force.
+
+  - name: stg_scenario_legs
+    description: The legs of each scenario.
+
+  - name: stg_scenarios
+    description: The scenario rows of the standard, and the additions.
+    data_tests:
+      - unique_rows:
+          name: stg_scenarios_unique_rows
+          arguments: {key: [scenario_id]}
+          config:
+            meta:
+              advice: A scenario is in scenarios twice. Keep one row.
+
+  - name: stg_service_codes
+    description: Three-digit services and non-geographic prefixes.
+
+  - name: stg_services
+    description: The four licensed services.
+
+  - name: stg_tariff_types
+    description: Tariff types and their band sets.
+
+  - name: stg_tariffs
+    description: Tariffs, with rates in millionths.
+
+  - name: stg_taxes
+    description: Tax rates, in hundred-thousandths.
+    data_tests:
+      - no_overlap:
+          name: stg_taxes_no_overlap
+          arguments: {key: [creditor_eot]}
+          config:
+            meta:
+              advice: Two rows of taxes cover the same day. Give the older one a valid_to.
+
+  - name: stg_terms
+    description: Terms with their defaults and ranges.
+
+  - name: stg_time_bands
+    description: Normal hours, as seconds of the day.

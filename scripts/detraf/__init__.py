@@ -1,0 +1,1 @@
+"""Interconnection settlement for Brazilian operators. Python moves bytes; the rules are in the dbt project."""

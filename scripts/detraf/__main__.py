@@ -1,0 +1,3 @@
+from detraf.cli import main
+
+main()

@@ -1,0 +1,124 @@
+"""Runs dbt on a workspace, once per command, and explains a failure in plain words."""
+
+import contextlib
+import gc
+import hashlib
+import os
+import shutil
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from platformdirs import user_cache_path
+
+from detraf import atomic, project, warehouse
+from detraf.errors import DetrafError
+from detraf.terminal import Progress
+from detraf.workspace import Workspace
+
+_MANIFEST = "partial_parse.msgpack"
+_FAILING_ROWS_SHOWN = 10
+
+
+@dataclass
+class Build:
+    seconds_by_node: dict[str, float] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+
+
+def run_dbt(workspace: Workspace, arguments: Sequence[str], progress: Progress, title: str = "Building") -> Build:
+    """`arguments` start with the dbt command. Raises DetrafError if a model or a test fails."""
+    with progress.task(title, 1) as advance, _entered(workspace), _rare_collections():
+        from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+        from dbt.cli.main import dbtRunner
+
+        def on_event(event: Any) -> None:
+            if event.info.name in ("LogModelResult", "LogTestResult", "LogSeedResult"):
+                advance(event.data.index / (getattr(event.data, "total", 0) or event.data.num_models))
+
+        target_path = workspace.cache / "target"
+        with _shared_manifest(target_path):
+            outcome = dbtRunner(callbacks=[on_event]).invoke(
+                [
+                    *arguments,
+                    *("--project-dir", str(project.PROJECT_DIR), "--profiles-dir", str(project.PROJECT_DIR)),
+                    *("--target-path", str(target_path), "--log-path", str(workspace.logs)),
+                    *("--log-level", "none", "--log-level-file", "info", "--no-use-colors-file"),
+                    *("--no-write-json", "--no-send-anonymous-usage-stats"),
+                ]
+            )
+        DuckDBConnectionManager.close_all_connections()
+
+    log = f"dbt's log: {workspace.logs / 'dbt.log'}"
+    if outcome.exception:
+        raise DetrafError(f"The build could not start: {outcome.exception}\n{log}")
+    results = list(outcome.result.results)
+    if not outcome.success:
+        problems = [_explain(workspace, result) for result in results if result.status in ("error", "fail")]
+        raise DetrafError("\n".join(["The build failed, so nothing was exported.", *problems, log]))
+    return Build(
+        {result.node.name: round(result.execution_time, 3) for result in results},
+        [_explain(workspace, result) for result in results if result.status == "warn"],
+    )
+
+
+@contextlib.contextmanager
+def _rare_collections() -> Iterator[None]:
+    """dbt makes millions of small objects, and Python's default pace of collection costs a fifth of its time."""
+    before = gc.get_threshold()
+    gc.set_threshold(500_000, 50, 100)
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.set_threshold(*before)
+
+
+@contextlib.contextmanager
+def _entered(workspace: Workspace) -> Iterator[None]:
+    """With relative paths the parsed project is the same for every workspace, and can be shared."""
+    before = os.environ.get("DETRAF_WORKSPACE")
+    os.environ["DETRAF_WORKSPACE"] = "."
+    try:
+        with contextlib.chdir(workspace.root):
+            yield
+    finally:
+        os.environ.pop("DETRAF_WORKSPACE")
+        if before is not None:
+            os.environ["DETRAF_WORKSPACE"] = before
+
+
+@contextlib.contextmanager
+def _shared_manifest(target_path: Path) -> Iterator[None]:
+    """Parsing takes longer than building a small month. The user's cache spares each new workspace that time."""
+    key = hashlib.sha256(f"{project.PROJECT_DIR}{project.fingerprint('models', 'macros', 'seeds', 'tests')}".encode())
+    shared, own = user_cache_path("detraf") / f"{key.hexdigest()[:24]}.msgpack", target_path / _MANIFEST
+    target_path.mkdir(parents=True, exist_ok=True)
+    own.unlink(missing_ok=True)
+    with contextlib.suppress(OSError):
+        shutil.copyfile(shared, own)
+    yield
+    with contextlib.suppress(OSError):
+        if not shared.exists() or shared.stat().st_size != own.stat().st_size:
+            with atomic.replacing(shared, unique=True) as partial:
+                shutil.copyfile(own, partial)
+            for old in sorted(shared.parent.glob("*.msgpack"), key=lambda path: path.stat().st_mtime)[:-5]:
+                old.unlink()
+
+
+def _explain(workspace: Workspace, result: Any) -> str:
+    node = result.node
+    if result.status == "error":
+        message = str(result.message).strip()
+        if "No space left" in message:
+            return f"- The disk filled up while building {node.name}. Free some space and run again."
+        if "Out of Memory" in message:
+            return f"- {node.name} ran out of memory. Raise DETRAF_MEMORY_LIMIT, to 8GiB for instance."
+        return f"- {node.name}: {message}"
+    advice = node.config.meta.get("advice", "The marts disagree with each other, which points to a fault in a model.")
+    lines = [f"- {advice} (test {node.name}, {result.failures} row(s))"]
+    with contextlib.suppress(Exception), warehouse.connect(workspace) as connection:
+        for row in warehouse.rows(connection, f"select * from ({node.compiled_code}\n) limit {_FAILING_ROWS_SHOWN}"):
+            lines.append("    " + ", ".join(f"{name}={value}" for name, value in row.items() if value is not None))
+    return "\n".join(lines)

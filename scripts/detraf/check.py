@@ -1,0 +1,92 @@
+"""Reads one file with no dbt and no warehouse, and reports what is in it."""
+
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from detraf import terminal
+from detraf.errors import UnreadableFileError
+from detraf.layouts import Layout
+from detraf.load import reader
+
+_REFUSALS_LISTED = 1000
+
+
+class Check:
+    def __init__(self, path: Path, layouts: Sequence[Layout]) -> None:
+        self._path, self._layouts = path, layouts
+        self.facts: dict[str, Any] = {
+            "file": str(path),
+            "layout": None,
+            "lines": 0,
+            "records": 0,
+            "rejected": 0,
+            "skipped": 0,
+        }
+        self.facts |= {"refusals": [], "unreadable": []}
+
+    def records(self) -> Iterator[pa.Table]:
+        """Reads the file, and fills `facts` on the way."""
+        with reader.opened(self._path, self._layouts) as (members, _):
+            for member, recognise in members:
+                try:
+                    document = recognise()
+                except UnreadableFileError as error:
+                    if not member:
+                        raise
+                    self.facts["unreadable"].append({"member": member, "reason": str(error)})
+                    continue
+                self.facts["layout"] = self.facts["layout"] or document.layout.name
+                for batch in document.batches():
+                    self._count(document.layout, batch.records)
+                    room = _REFUSALS_LISTED - len(self.facts["refusals"])
+                    for row in (
+                        reader.refusals(batch).select(["line_number", "field", "reason"]).slice(0, room).to_pylist()
+                    ):
+                        self.facts["refusals"].append({**row, "member": member} if member else row)
+                    yield batch.records
+                self._add("lines", document.records + document.refused + document.skipped)
+                self._add("rejected", document.refused)
+                self._add("skipped", document.skipped)
+        if self.facts["layout"] is None:
+            causes = "; ".join(f"{item['member']}: {item['reason']}" for item in self.facts["unreadable"])
+            raise UnreadableFileError(causes or "it is empty")
+
+    def _add(self, name: str, amount: int | Decimal) -> None:
+        self.facts[name] = self.facts.get(name, 0) + amount
+
+    def _count(self, layout: Layout, records: pa.Table) -> None:
+        if "report_type" in records.column_names:
+            details = records.filter(pc.equal(records["report_type"], "00"))
+            self._add("total_lines", records.num_rows - details.num_rows)
+            records = details
+        self._add("records", records.num_rows)
+        sums = {"calls": "calls", "duration_seconds": "seconds", "billed_minutes": "minutes"}
+        for column, name in (sums | {"net_amount": "net_amount", "gross_amount": "gross_amount"}).items():
+            if column in records.column_names:
+                values = records[column]
+                wide = values.cast(pa.decimal128(38, values.type.scale)) if pa.types.is_decimal(values.type) else values
+                self._add(name, pc.sum(wide, min_count=0).as_py())
+        if "minutes" in self.facts and self.facts["minutes"] == round(self.facts["minutes"], 1):
+            self.facts["minutes"] = round(self.facts["minutes"], 1)
+        if records.num_rows and "answered_at" in records.column_names:
+            span = [str(moment) for moment in pc.min_max(records["answered_at"]).as_py().values()]
+            self.facts["first_call"] = min(span[0], self.facts.get("first_call", span[0]))
+            self.facts["last_call"] = max(span[1], self.facts.get("last_call", span[1]))
+
+    def show(self) -> None:
+        for name, value in self.facts.items():
+            if not isinstance(value, list):
+                terminal.say(f"{name.replace('_', ' '):<13}{terminal.shown(value)}")
+        refusals = [
+            (f"{row.get('member', '')} {row['line_number']}".strip(), row["field"], row["reason"])
+            for row in self.facts["refusals"]
+        ]
+        terminal.table("Refused lines", ["line", "field", "reason"], refusals)
+        terminal.table(
+            "Unreadable members", ["member", "reason"], [list(item.values()) for item in self.facts["unreadable"]]
+        )

@@ -1,0 +1,45 @@
+"""The `detraf` command. Each command imports what it needs when it runs, so that starting is quick."""
+
+import errno
+import os
+import sys
+
+import typer
+
+from detraf import terminal
+from detraf.cli import files, monthly
+from detraf.errors import DetrafError
+
+app = typer.Typer(
+    help="Interconnection settlement (DETRAF) for Brazilian telecom operators.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+)
+for module in (monthly, files):
+    app.add_typer(module.app)
+
+
+def main() -> None:
+    try:
+        app(prog_name="detraf")
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except Exception as error:
+        terminal.say(_explained(error), "red", stderr=True)
+        sys.exit(1)
+
+
+def _explained(error: Exception) -> str:
+    """Raises the error again if it is a fault of ours, whose traceback is worth having."""
+    import duckdb
+
+    if isinstance(error, DetrafError):
+        return str(error)
+    if getattr(error, "errno", None) in (errno.ENOSPC, errno.EFBIG) or "No space left" in str(error):
+        return "The disk is full. Free some space and run again; nothing that was loaded is lost."
+    if isinstance(error, duckdb.OutOfMemoryException):
+        return "Out of memory. Raise DETRAF_MEMORY_LIMIT, to 8GiB for instance."
+    if isinstance(error, OSError | duckdb.IOException | duckdb.TransactionException | duckdb.FatalException):
+        return f"A file could not be read or written: {error}"
+    raise error

@@ -1,0 +1,92 @@
+"""Commands that take a workspace from files to statements."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from detraf import terminal
+from detraf.cli import options
+from detraf.cli.options import JsonOption, WorkspaceOption, print_json
+from detraf.workspace import Workspace
+
+if TYPE_CHECKING:
+    from detraf.pipeline import Run
+
+app = typer.Typer()
+
+
+@app.command()
+def init(directory: Path) -> None:
+    """Create an empty workspace, with header-only reference files."""
+    workspace = Workspace(directory.resolve())
+    workspace.create()
+    terminal.say(
+        f"Created {workspace.root}\n"
+        "  1. Fill in reference/: operators, pois, number_ranges, tariffs and taxes. The rest is optional.\n"
+        "  2. Put your CDR files in inbox/own/, and what a counterparty sent in inbox/<its EOT>/.\n"
+        f"  3. Run: detraf run -w {directory}"
+    )
+
+
+@app.command()
+def run(
+    workspace: WorkspaceOption = None,
+    full_refresh: Annotated[bool, typer.Option("--full-refresh", help="Rebuild every model from raw.")] = False,
+    as_json: JsonOption = False,
+) -> None:
+    """Load new files, build and test the models, and write the results."""
+    from detraf import pipeline
+
+    space = Workspace.find(workspace)
+    with space.locked():
+        _report(space, pipeline.run(space, terminal.Progress(), full_refresh), as_json)
+
+
+@app.command()
+def demo(
+    directory: Annotated[Path, typer.Argument(help="Where to write it.")] = Path("demo"),
+    calls: Annotated[int, typer.Option(min=0, help="How many calls to invent, over three months.")] = 150_000,
+    seed: Annotated[int, typer.Option(min=0, help="The same seed gives the same files.")] = 1,
+    files_only: Annotated[bool, typer.Option("--files-only", help="Write the files and do not run.")] = False,
+) -> None:
+    """Write an invented workspace and run it."""
+    from detraf import pipeline
+    from detraf.demo import write_demo
+
+    space, progress = Workspace(directory.resolve()), terminal.Progress()
+    space.root.mkdir(parents=True, exist_ok=True)
+    with space.locked():
+        write_demo(space, calls, seed, progress)
+        if not files_only:
+            _report(space, pipeline.run(space, progress), as_json=False)
+
+
+@app.command()
+def cdrs(
+    period: Annotated[int, typer.Argument(parser=options.period, metavar="YYYYMM", help="The reference period.")],
+    creditor: Annotated[str, typer.Argument(parser=options.eot, metavar="CREDITOR")],
+    debtor: Annotated[str, typer.Argument(parser=options.eot, metavar="DEBTOR")],
+    workspace: WorkspaceOption = None,
+    layout: options.CdrLayoutOption = options.CdrLayout.standard,
+) -> None:
+    """Write the CDRs behind a statement, in an exchange layout."""
+    from detraf import pipeline
+    from detraf.export.statements import export_cdrs
+
+    space = Workspace.find(workspace)
+    with space.locked(), pipeline.tested_marts(space) as connection:
+        path, count = export_cdrs(connection, space, period, creditor, debtor, f"cdr_{layout.value}")
+    terminal.say(f"Wrote {count:,} records to {path}")
+
+
+def _report(space: Workspace, done: "Run", as_json: bool) -> None:
+    from detraf import summary, warehouse
+
+    with warehouse.connect(space) as connection:
+        facts = summary.summarise(connection, done.notices) | {"warnings": done.build.warnings}
+    if as_json:
+        print_json(facts)
+    else:
+        summary.show(facts)
+        terminal.say(f"\nResults are in {space.out}")

@@ -1,0 +1,68 @@
+"""Writes an invented workspace: three months of an operator's traffic, and what its counterparties sent."""
+
+import calendar
+import shutil
+from dataclasses import fields
+from datetime import date
+
+import numpy as np
+
+from detraf.demo.peers import PEERS, write_peer_month
+from detraf.demo.switch import Switch
+from detraf.demo.tour import tour
+from detraf.demo.traffic import BY_WEEKDAY, Calls, calls_of_day
+from detraf.errors import DetrafError
+from detraf.project import PROJECT_DIR
+from detraf.terminal import Progress
+from detraf.workspace import Workspace
+
+PERIODS = (202609, 202610, 202611)
+_MARKER = "DEMO.txt"
+
+
+def days_of(period: int) -> list[date]:
+    year, month = divmod(period, 100)
+    return [date(year, month, day + 1) for day in range(calendar.monthrange(year, month)[1])]
+
+
+def calls_by_day(days: list[date], calls: int) -> dict[date, int]:
+    running = np.cumsum([0, *(BY_WEEKDAY[day.weekday()] for day in days)])
+    return dict(zip(days, np.diff(np.round(running / running[-1] * calls)).astype(int).tolist(), strict=True))
+
+
+def start_workspace(workspace: Workspace) -> None:
+    """Empties an earlier demo, refuses any other folder that holds files, and adds the invented reference data."""
+    if (workspace.root / _MARKER).exists():
+        for folder in (workspace.inbox, workspace.reference, workspace.out):
+            shutil.rmtree(folder, ignore_errors=True)
+        for file in workspace.root.glob("warehouse.duckdb*"):
+            shutil.rmtree(file) if file.is_dir() else file.unlink()
+        for file in workspace.cache.glob("*.json"):
+            file.unlink()
+    elif any(path.name != workspace.cache.name for path in workspace.root.iterdir()):
+        raise DetrafError(f"{workspace.root} already holds files, and they are not a demo. Name another folder.")
+    (workspace.root / _MARKER).write_text(
+        "Everything here is invented. `detraf demo` erases and rewrites this folder.\n"
+    )
+    workspace.create()
+    for seed in PROJECT_DIR.glob("seeds/operator/*.csv"):
+        shutil.copyfile(seed, workspace.reference / seed.name)
+
+
+def write_demo(workspace: Workspace, calls: int, seed: int, progress: Progress) -> None:
+    start_workspace(workspace)
+    random = np.random.default_rng(seed)
+    counts = calls_by_day([day for period in PERIODS for day in days_of(period)], calls)
+    with progress.task("Inventing traffic", len(counts)) as advance:
+        for period in PERIODS:
+            month = []
+            with (workspace.inbox / f"own/cdrs_{period}.txt").open("wb") as file:
+                switch = Switch(file, random)
+                for day in days_of(period):
+                    month.append(calls_of_day(day, counts[day], random))
+                    switch.write(month[-1].table())
+                    advance(list(counts).index(day))
+                switch.write(tour(days_of(period)[15]), clean=True)
+            whole = Calls(*(np.concatenate([getattr(day, field.name) for day in month]) for field in fields(Calls)))
+            for peer in PEERS:
+                write_peer_month(peer, period, whole, workspace.inbox, random)

@@ -1,0 +1,9 @@
+"""Failures that the user can mend. Their message says how."""
+
+
+class DetrafError(Exception):
+    pass
+
+
+class UnreadableFileError(DetrafError):
+    """A whole file is refused. The message is the cause; whoever catches it knows the file's name."""

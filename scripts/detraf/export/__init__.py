@@ -1,0 +1,1 @@
+"""Writes what the marts hold to files."""

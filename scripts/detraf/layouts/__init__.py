@@ -1,0 +1,89 @@
+"""Record layouts. Each is declared once, in a TOML file, and drives reading, writing and its page in the docs."""
+
+import tomllib
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from detraf import project
+
+
+@dataclass(frozen=True)
+class Field:
+    name: str
+    type: str = "text"
+    start: int = 0  # from 1, as the standards count; 0 in a layout that has no fixed form
+    length: int = 0
+    decimals: int = 0  # implied in the fixed form
+    kept_decimals: int | None = None  # a spreadsheet may show more; further ones are rounded
+    required: bool = False
+    choices: tuple[str, ...] = ()
+    header: str = ""  # a column title that the user gave, instead of the known ones
+
+    @property
+    def end(self) -> int:
+        return self.start + self.length - 1
+
+    @property
+    def scale(self) -> int:
+        return self.decimals if self.kept_decimals is None else self.kept_decimals
+
+
+@dataclass(frozen=True)
+class Layout:
+    name: str
+    kind: str  # cdr, statement, daily_report, switch, retail_call or reference
+    fields: tuple[Field, ...]
+    title: str = ""
+    width: int = 0
+    min_width: int = 0  # where the mandatory fields end; a line may be trimmed down to it
+    columns_needed: int = 0  # as a table, it has at least its first so many columns
+    needs_header: bool = False
+
+    @classmethod
+    def from_data(cls, name: str, data: dict[str, Any]) -> "Layout":
+        fields = tuple(Field(**{**field, "choices": tuple(field.get("choices", ()))}) for field in data["fields"])
+        width = max(field.end for field in fields) if fields[0].start else 0
+        defaults = {"width": width, "min_width": width, "columns_needed": len(fields)}
+        return cls(name=name, **{**defaults, **data, "fields": fields})
+
+
+@cache
+def builtin() -> dict[str, Layout]:
+    """In the order in which they win a tie when a file is recognised."""
+    data = tomllib.loads(Path(__file__).with_name("layouts.toml").read_text(encoding="utf-8"))
+    layouts: dict[str, Layout] = {}
+    for name, layout in data.items():
+        if "like" in layout:
+            changed = {field.pop("instead_of"): field for field in layout["fields"]}
+            base = data[layout.pop("like")]
+            layout = {**base, **layout, "fields": [changed.get(field["name"], field) for field in base["fields"]]}
+        layouts[name] = Layout.from_data(name, layout)
+    return layouts
+
+
+@cache
+def reference(table: str) -> Layout:
+    """The layout of a reference file, from the declaration of the seed that it replaces."""
+    seed = project.seeds()[table]
+    meta = seed["meta"]
+    fields = tuple(
+        Field(
+            name=name,
+            type=_reference_type(name, sql_type),
+            decimals=int(sql_type.rstrip(")").split(",")[1]) if sql_type.startswith("decimal") else 0,
+            required=name in meta["required"],
+            choices=tuple(meta.get("choices", {}).get(name, ())),
+        )
+        for name, sql_type in seed["column_types"].items()
+    )
+    return Layout(table, "reference", fields, columns_needed=meta.get("columns_needed", len(fields)))
+
+
+def _reference_type(name: str, sql_type: str) -> str:
+    for ending, type_ in (("eot", "eot"), ("number", "national_number"), ("local_area", "label"), ("period", "period")):
+        if name.endswith(ending):
+            return type_
+    known = {"string": "text", "int": "integer", "bigint": "integer"}
+    return known.get(sql_type, sql_type.split("(")[0])

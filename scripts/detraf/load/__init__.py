@@ -1,0 +1,1 @@
+"""Reads files as operators save them, and stores their records in the raw schema."""

@@ -1,0 +1,101 @@
+"""Sorts parsed lines into records, refusals, and the titles and trailers that frame them."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+from numpy.typing import NDArray
+
+from detraf.layouts import Layout
+from detraf.load.columns import Column, timestamps
+
+UNREAD = pa.schema(
+    [
+        ("line_number", pa.int64()),
+        ("is_refused", pa.bool_()),
+        ("field", pa.string()),
+        ("reason", pa.string()),
+        ("text", pa.string()),
+    ]
+)
+_KEPT_CHARACTERS = 2000
+_FRAME = re.compile(
+    r"""["'\s]*(?:\#|sep=|[-=_*+]{5,}[-=_*+\s]*$|\(\d+\ (?:rows?|linhas?)\)|[HT]\W*\d
+    |\d{0,3}\W*(?:sub)?(?:header|trailer|cabe[cç]alho|rodap[eé]|tota(?:l|is)|fim|end|eof|hdr|trl)(?![a-z])
+    |\d+\ (?:registros|records|linhas|rows)|9{1,10}\ *0+\d{1,9}\s*$|9{10}[\d\s]*$)""",
+    re.IGNORECASE | re.VERBOSE,
+)
+
+
+@dataclass
+class Batch:
+    records: pa.Table
+    unread: pa.Table
+    blank_lines: int
+
+
+@dataclass
+class Lines:
+    """What the parser of one chunk knows about its lines, beside their fields."""
+
+    numbers: NDArray[np.int64]
+    text: Callable[[int], str]
+    faults: pa.Array | None  # of a line as a whole
+    resembles_record: Callable[[int], bool]
+    blank_lines: int
+
+
+class Sorter:
+    """Holds the one thing that carries over between a file's chunks: whether its records have begun."""
+
+    def __init__(self, layout: Layout, *, has_begun: bool = False) -> None:
+        self._layout = layout
+        self._has_begun = has_begun
+
+    def sort(self, lines: Lines, columns: dict[str, Column]) -> Batch:
+        every = {"line": lines.faults} | {name: column.faults for name, column in columns.items()}
+        faults = {name: found for name, found in every.items() if found is not None}
+        records = self._records(lines, columns)
+        if not faults:
+            self._has_begun |= bool(records.num_rows)
+            return Batch(records, UNREAD.empty_table(), lines.blank_lines)
+
+        reasons = pc.coalesce(*faults.values())
+        is_good = reasons.is_null()
+        first_good = np.argmax(is_good.to_numpy(zero_copy_only=False)) if is_good.true_count else len(is_good)
+        bad = pc.indices_nonzero(reasons.is_valid())
+        fields = pc.coalesce(*(pc.if_else(found.take(bad).is_valid(), name, None) for name, found in faults.items()))
+        unread = []
+        for index, field, reason in zip(
+            bad.to_pylist(), fields.to_pylist(), reasons.take(bad).to_pylist(), strict=True
+        ):
+            text = lines.text(index)[:_KEPT_CHARACTERS]
+            is_frame = self._is_frame(text, lines.resembles_record(index), index < first_good)
+            self._has_begun |= not is_frame
+            unread.append(unread_line(int(lines.numbers[index]), text, None if is_frame else (field, reason)))
+        self._has_begun |= bool(is_good.true_count)
+        return Batch(records.filter(is_good), pa.Table.from_pylist(unread, UNREAD), lines.blank_lines)
+
+    def _is_frame(self, text: str, resembles_record: bool, is_before_records: bool) -> bool:
+        if resembles_record:
+            return bool(re.match(r"""["'\s]*(#|(sub)?tota(l|is)\b)""", text, re.IGNORECASE))
+        is_title = is_before_records and not self._has_begun and re.search(r"[^\W\d]{2}", text)
+        return bool(is_title or _FRAME.match(text))
+
+    def _records(self, lines: Lines, columns: dict[str, Column]) -> pa.Table:
+        arrays = {"line_number": pa.array(lines.numbers)}
+        for field in self._layout.fields:
+            if field.name in columns:
+                array = columns[field.name].values
+                arrays[field.name] = array.view(pa.decimal64(18, field.scale)) if field.type == "decimal" else array
+        if "call_time" in arrays:
+            arrays["answered_at"] = timestamps(arrays["call_date"], arrays.pop("call_time"))
+        return pa.table(arrays)
+
+
+def unread_line(number: int, text: str, fault: tuple[str, str] | None) -> dict[str, object]:
+    field, reason = fault or (None, "title, header or trailer")
+    return {"line_number": number, "is_refused": fault is not None, "field": field, "reason": reason, "text": text}

@@ -1,0 +1,139 @@
+"""Parses fixed-width lines as one matrix of bytes, a column of it per field."""
+
+import unicodedata
+from functools import cache
+
+import numpy as np
+import pyarrow as pa
+from numpy.lib.stride_tricks import sliding_window_view
+from numpy.typing import NDArray
+
+from detraf.layouts import Field, Layout
+from detraf.load import columns, dates
+from detraf.load.batch import Batch, Lines, Sorter
+from detraf.load.columns import Column
+from detraf.load.text import Chunk, decode
+
+Bytes = NDArray[np.uint8]
+_SPACE = 32
+_DIGIT_TYPES = ("integer", "decimal", "call_date", "time", "duration")
+_TELLING_TYPES = (*_DIGIT_TYPES, "phone", "period", "short_date")
+
+
+class FixedParser:
+    def __init__(self, layout: Layout, sample: Chunk) -> None:
+        self.layout = layout
+        self._sorter = Sorter(layout)
+        lengths = sample.lengths[sample.lengths > 0]
+        usual = int(np.median(lengths)) if len(lengths) else layout.width
+        # A short line among whole ones was cut; where most are short, their blank ends were trimmed.
+        self._is_trimmed = usual < layout.width
+        last_required = max(field.start for field in layout.fields if field.required)
+        self._shortest = layout.min_width if usual >= layout.min_width else last_required
+
+    def parse(self, chunk: Chunk) -> Batch:
+        cut = _one_byte_per_column(chunk, self.layout.width)
+        matrix, lengths = _matrix(cut, self.layout.width)
+        kept = np.flatnonzero(lengths)
+        if len(kept) < len(lengths):
+            matrix, lengths = matrix[kept], lengths[kept]
+        parsed = {field.name: _column(field, matrix) for field in self.layout.fields}
+        telling = [parsed[f.name].values for f in self.layout.fields if f.required and f.type in _TELLING_TYPES]
+        lines = Lines(
+            numbers=chunk.line_numbers[kept],
+            text=lambda index: chunk.line(kept[index]),
+            faults=self._length_faults(lengths, chunk.is_unfinished),
+            resembles_record=lambda index: sum(values[index].is_valid for values in telling) > 1,
+            blank_lines=len(chunk.feeds) - len(kept),
+        )
+        return self._sorter.sort(lines, parsed)
+
+    def _length_faults(self, lengths: NDArray[np.intp], is_unfinished: bool) -> pa.Array | None:
+        width = self.layout.width
+        shortest = width if is_unfinished and not self._is_trimmed else self._shortest
+        is_wrong = (lengths > width) | (lengths < shortest)
+        for field in self.layout.fields:
+            if field.type in (*_DIGIT_TYPES, "eot", "code", "period") and lengths.min(initial=width) < field.end:
+                is_wrong |= (lengths >= field.start) & (lengths < field.end)
+        if not is_wrong.any():
+            return None
+        distinct, index = np.unique(lengths, return_inverse=True)
+        reasons = [f"it has {length} columns, where the layout has {width}" for length in distinct]
+        return pa.array(reasons).take(pa.array(index, mask=~is_wrong))
+
+
+def _one_byte_per_column(chunk: Chunk, width: int) -> Chunk:
+    """An accent in UTF-8 is two bytes. Some systems count it as one column and some as two."""
+    if chunk.data.isascii():
+        return chunk
+    text = unicodedata.normalize("NFC", decode(chunk.data)).replace("\ufeff", "")
+    narrow = Chunk(text.encode("cp1252", "detraf-unknown"), chunk.first_line)
+    changed = chunk.lengths != narrow.lengths
+    usual = np.median(chunk.lengths[~changed]) if not changed.all() else width
+    as_bytes, as_characters = ((c.lengths[changed] == usual).sum() for c in (chunk, narrow))
+    return chunk if as_bytes > as_characters else narrow
+
+
+def _matrix(chunk: Chunk, width: int) -> tuple[Bytes, NDArray[np.intp]]:
+    """The lines cut or padded to `width`, and their lengths: 0 if blank, and not counting padding past the width."""
+    lengths = chunk.lengths
+    stride = len(chunk.data) // len(lengths)
+    if (lengths == width).all() and stride * len(lengths) == len(chunk.data):
+        matrix = chunk.array.reshape(-1, stride)[:, :width]
+        if (matrix[:, 0] > _SPACE).all():
+            return matrix, lengths
+    padded = np.concatenate((chunk.array, np.full(width, _SPACE, np.uint8)))
+    matrix = sliding_window_view(padded, width)[chunk.starts]
+    short = np.flatnonzero(lengths < width)
+    matrix[short] = np.where(np.arange(width) < lengths[short, None], matrix[short], _SPACE)
+    ink = np.concatenate((np.zeros(1, np.int32), np.cumsum(chunk.array > _SPACE, dtype=np.int32)))
+    within = np.minimum(lengths, width)
+    has_excess = ink[chunk.feeds] > ink[chunk.starts + within]
+    return matrix, np.where(ink[chunk.feeds] == ink[chunk.starts], 0, np.where(has_excess, lengths, within))
+
+
+def _column(field: Field, matrix: Bytes) -> Column:
+    block = np.ascontiguousarray(matrix[:, field.start - 1 : field.end].view(f"V{field.length}"))
+    rows, data = len(block), pa.py_buffer(block.view(np.uint8))
+    if field.type in ("phone", "timestamp"):
+        offsets = pa.py_buffer(np.arange(0, (rows + 1) * field.length, field.length, dtype=np.int32))
+        cells = pa.Array.from_buffers(pa.string(), rows, [None, offsets, data])
+        return columns.read(field, cells, "implied")
+    cells = pa.Array.from_buffers(pa.binary(field.length), rows, [None, data])
+    if field.type not in _DIGIT_TYPES or field.length > 15 or not rows:
+        return columns.by_distinct(field, cells, "implied")
+
+    digits = block.view(np.uint8) - np.uint8(48)
+    number, is_valid = _interpret(field, digits @ 10 ** np.arange(field.length - 1, -1, -1))
+    if digits.max() > 9:
+        is_valid &= (digits <= 9).all(axis=1)
+    column = Column(pa.array(number).view(columns.storage_type(field)))
+    if is_valid.all():
+        return column
+    odd = pa.array(~is_valid)
+    return column.patched(odd, columns.by_distinct(field, cells.filter(odd), "implied"))
+
+
+def _interpret(field: Field, number: NDArray[np.int64]) -> tuple[NDArray[np.integer], NDArray[np.bool_]]:
+    if field.type == "call_date":
+        table = _days_by_date()
+        days = table[np.clip(number - dates.FIRST_YEAR * 10000, 0, len(table) - 1)]
+        return days, days > 0
+    if field.type in ("time", "duration"):
+        hours, rest = np.divmod(number, 10000)
+        minutes, seconds = np.divmod(rest, 100)
+        is_valid = (hours < (24 if field.type == "time" else 1000)) & (minutes < 60) & (seconds < 60)
+        return hours * 3600 + minutes * 60 + seconds, is_valid
+    return number * 10 ** (field.scale - field.decimals), np.ones(len(number), np.bool_)
+
+
+@cache
+def _days_by_date() -> NDArray[np.int32]:
+    """Days since 1970 at the index YYYYMMDD, less the first year; 0 where there is no such date."""
+    days = np.arange(f"{dates.FIRST_YEAR}-01-01", f"{dates.LAST_YEAR + 1}-01-01", dtype="datetime64[D]")
+    months = days.astype("datetime64[M]")
+    years, month = np.divmod(months.astype(np.int64), 12)
+    table = np.zeros((dates.LAST_YEAR - dates.FIRST_YEAR + 1) * 10000, np.int32)
+    index = (years + 1970 - dates.FIRST_YEAR) * 10000 + (month + 1) * 100 + (days - months).astype(np.int64) + 1
+    table[index] = days.astype(np.int32)
+    return table

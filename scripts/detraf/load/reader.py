@@ -1,0 +1,173 @@
+"""Recognises a file by its content and reads it in batches."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import partial
+from itertools import chain, islice
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+
+from detraf.errors import UnreadableFileError
+from detraf.layouts import Layout
+from detraf.load import limits, rows, sheets, text
+from detraf.load.batch import Batch
+from detraf.load.fixed import FixedParser
+from detraf.load.sources import Source, Unpacker
+from detraf.load.tabular import NoFitError, TableParser
+
+_SAMPLE_LINES = 200
+_GIVE_UP_AFTER = 200_000  # bad lines, while they are the majority
+
+
+@dataclass
+class Document:
+    """One run of records of one layout: a file, a member of an archive, or a sheet."""
+
+    member: str
+    layout: Layout
+    _batches: Iterator[Batch]
+    records: int = 0
+    refused: int = 0
+    skipped: int = 0
+    _causes: Counter[str] = field(default_factory=Counter)
+    _examples: dict[str, str] = field(default_factory=dict)
+
+    def batches(self) -> Iterator[Batch]:
+        """Ends in UnreadableFileError if most lines are bad."""
+        for batch in self._batches:
+            refused = refusals(batch)
+            self.records += batch.records.num_rows
+            self.refused += refused.num_rows
+            self.skipped += batch.blank_lines + batch.unread.num_rows - refused.num_rows
+            for row in refused.slice(0, 1000).to_pylist():
+                self._causes[row["field"]] += 1
+                self._examples.setdefault(row["field"], describe(row))
+            self._check(_GIVE_UP_AFTER)
+            yield batch
+        self._check(limits.BAD_LINES)
+
+    def _check(self, least: int) -> None:
+        if self.refused >= least and self.refused > self.records:
+            example = self._examples[self._causes.most_common(1)[0][0]]
+            raise UnreadableFileError(
+                f"{self.refused} of the {self.refused + self.records} lines read as {self.layout.name} are bad, "
+                f"so none was loaded. The likely cause: {example}"
+            )
+
+
+def refusals(batch: Batch) -> pa.Table:
+    return batch.unread.filter(batch.unread["is_refused"])
+
+
+def describe(refusal: dict[str, Any]) -> str:
+    where = "" if refusal["field"] == "line" else f", {refusal['field']}"
+    return f"line {refusal['line_number']}{where}: {refusal['reason']}"
+
+
+Opening = tuple[str, Callable[[], Document]]
+
+
+@contextmanager
+def opened(path: Path, layouts: Sequence[Layout]) -> Iterator[tuple[Iterator[Opening], Callable[[], int]]]:
+    """The members of a file, each with the function that recognises it; and the bytes read so far."""
+    try:
+        stream = path.open("rb")
+    except OSError as error:
+        raise UnreadableFileError(f"it cannot be opened: {error.strerror}") from error
+    with stream:
+        yield chain.from_iterable(_openings(source, layouts) for source in Unpacker(path, stream)), stream.tell
+
+
+def _openings(source: Source, layouts: Sequence[Layout]) -> Iterator[Opening]:
+    if source.form == "text":
+        yield source.member, lambda: _text_document(source, layouts)
+        return
+    is_workbook = source.form == "workbook"
+    for sheet, batches in (
+        sheets.workbook_sheets(source.stream) if is_workbook else [("", sheets.parquet_rows(source.stream))]
+    ):
+        member = "/".join(part for part in (source.member, sheet) if part)
+        yield member, partial(_table_document, member, batches, layouts)
+
+
+class EmptyFileError(UnreadableFileError):
+    pass
+
+
+def _text_document(source: Source, layouts: Sequence[Layout]) -> Document:
+    rest = text.chunks(source.stream)
+    # Two chunks, since a last line without its line end comes as a chunk of its own.
+    head = list(islice(rest, 2))
+    whole, chunks = text.Chunk(b"".join(chunk.data for chunk in head), 1), chain(head, rest)
+    if not whole.data.strip():
+        raise EmptyFileError("it is empty")
+    sample = whole.head(_SAMPLE_LINES)
+
+    trials = [(FixedParser(layout, sample).parse(sample), layout) for layout in layouts if layout.width]
+    best, layout = max(trials, key=lambda trial: trial[0].records.num_rows, default=(None, None))
+    if best and layout and best.records.num_rows:
+        return Document(source.member, layout, map(FixedParser(layout, sample).parse, chunks))
+
+    delimiter = rows.delimiter_of(sample)
+    if not trials or sample.data.count(delimiter.encode()) >= 2 * np.count_nonzero(sample.lengths):
+        return _table_document(source.member, rows.split(chunks, delimiter), layouts)
+    usual = int(np.median(sample.lengths[sample.lengths > 0]))
+    for _, layout in trials:
+        if layout.width == usual and sum(chr(byte).isdigit() for byte in sample.data) * 4 > len(sample.data):
+            return Document(source.member, layout, map(FixedParser(layout, sample).parse, chunks))
+    if b"\0" in sample.data:
+        raise UnreadableFileError("it is not a text file")
+    widths = ", ".join(str(width) for width in sorted({layout.width for _, layout in trials}))
+    raise UnreadableFileError(
+        f"it fits no known layout: its lines have {usual} columns, where fixed layouts have {widths}, "
+        "and it is not a table split by ; , tab or |"
+    )
+
+
+def _table_document(member: str, batches: Iterator[rows.Rows], layouts: Sequence[Layout]) -> Document:
+    head: list[rows.Rows] = []
+    for batch in batches:
+        head.append(batch)
+        if sum(map(len, head)) >= _SAMPLE_LINES:
+            break
+    if not head:
+        raise EmptyFileError("it is empty")
+    whole = rows.Rows(
+        np.concatenate([b.numbers for b in head]), pa.concat_arrays([b.cells for b in head]), head[0].delimiter
+    )
+    sample = whole.take(np.flatnonzero(whole.filled())[:_SAMPLE_LINES])
+    if not len(sample):
+        raise EmptyFileError("it is empty")
+
+    scores: list[tuple[tuple[int, int, int], Layout]] = []
+    misfits: list[NoFitError] = []
+    for layout in layouts:
+        try:
+            parser = TableParser(layout, sample)
+        except NoFitError as misfit:
+            misfits.append(misfit)
+            continue
+        trial = parser.parse(sample)
+        has_its_width = int(np.median(sample.widths)) == len(layout.fields)
+        if trial.records.num_rows or len(layouts) == 1 or parser.titles_known >= 4 or has_its_width:
+            scores.append(((trial.records.num_rows, parser.titles_known, -_faulty_fields(parser, sample)), layout))
+    closest = max(misfits, key=lambda misfit: misfit.titles_known, default=None)
+    if not scores:
+        if closest and (len(layouts) == 1 or closest.titles_known >= 4):
+            raise UnreadableFileError(str(closest))
+        raise UnreadableFileError(
+            f"it is a table of {int(np.median(sample.widths))} columns that fits no known layout; "
+            "describe its columns in reference/sources.toml"
+        )
+    layout = max(scores, key=lambda score: score[0])[1]
+    return Document(member, layout, map(TableParser(layout, whole).parse, chain(head, batches)))
+
+
+def _faulty_fields(parser: TableParser, sample: rows.Rows) -> int:
+    """Tells the nearest layout when none reads a line, so that the refusals name the true cause."""
+    return sum(column.faults is not None for column in parser.columns_of(sample).values())

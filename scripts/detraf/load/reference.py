@@ -1,0 +1,86 @@
+"""Keeps the raw reference tables equal to the files in the workspace's reference folder."""
+
+import hashlib
+from collections import defaultdict
+from difflib import get_close_matches
+from pathlib import Path
+
+from detraf import layouts, project, warehouse
+from detraf.errors import DetrafError, UnreadableFileError
+from detraf.load.hashing import Hashes
+from detraf.load.inbox import Notice, files_in
+from detraf.warehouse import Connection
+from detraf.workspace import Workspace
+
+# Dumps of millions of rows, which nobody can mend line by line. In any other table a lost row misprices calls.
+_TOLERANT = ("ported_numbers",)
+_SHOWN = 10
+
+
+def load_reference(connection: Connection, workspace: Workspace, hashes: Hashes) -> list[Notice]:
+    notices: list[Notice] = []
+    wanted = _files_by_table(workspace, notices)
+    loaded = dict(connection.execute("select table_name, content_hash from raw.reference_files").fetchall())
+    for table in sorted(wanted.keys() | loaded.keys()):
+        paths = wanted.get(table, [])
+        if table not in project.seeds():
+            continue
+        parts = [warehouse.definition(f"ref_{table}"), *(hashes.of(path) for path in paths)]
+        digest = hashlib.sha256("".join(parts).encode()).hexdigest()
+        if loaded.get(table) == digest:
+            continue
+        with warehouse.changing_raw(connection):
+            connection.execute(f"create or replace table {warehouse.definition(f'ref_{table}')}")
+            connection.execute("delete from raw.reference_files where table_name = ?", [table])
+            for path in paths:
+                name = path.relative_to(workspace.root).as_posix()
+                try:
+                    records = _load_file(connection, table, path, name, notices)
+                except UnreadableFileError as error:
+                    raise DetrafError(f"{name} cannot be used: {error}") from error
+                warehouse.insert(
+                    connection,
+                    "reference_files",
+                    table_name=table,
+                    source_file=name,
+                    content_hash=digest,
+                    records=records,
+                )
+    return notices
+
+
+def _files_by_table(workspace: Workspace, notices: list[Notice]) -> dict[str, list[Path]]:
+    """A table is reference/<table>.<any ending>, or every file in the folder reference/<table>."""
+    tables: dict[str, list[Path]] = defaultdict(list)
+    for path in files_in(workspace.reference):
+        name = path.relative_to(workspace.reference).parts[0]
+        table = name.split(".")[0].lower()
+        if table in project.seeds():
+            tables[table].append(path)
+        elif name != "sources.toml":
+            near = get_close_matches(table, project.seeds(), 1)
+            hint = f"; is it meant to be {near[0]}?" if near else ""
+            notices.append(Notice(f"reference/{name}", "ignored", f"no reference table has this name{hint}"))
+    return tables
+
+
+def _load_file(connection: Connection, table: str, path: Path, name: str, notices: list[Notice]) -> int:
+    from detraf.load import reader
+    from detraf.load.store import store
+
+    records = 0
+    with reader.opened(path, [layouts.reference(table)]) as (members, _):
+        for member, recognise in members:
+            try:
+                document = recognise()
+            except reader.EmptyFileError:
+                continue
+            unread = store(connection, document, f"ref_{table}")
+            records += document.records
+            if document.refused:
+                refused = unread.filter(unread["is_refused"]).slice(0, _SHOWN).to_pylist()
+                causes = "".join(f"\n  {member} {reader.describe(row)}" for row in refused)
+                if table not in _TOLERANT:
+                    raise UnreadableFileError(f"mend its {document.refused} bad line(s).{causes}")
+                notices.append(Notice(name, "lines refused", f"{document.refused} bad line(s) left out:{causes}"))
+    return records

@@ -1,0 +1,112 @@
+"""Rows of text cells from workbooks and Parquet files."""
+
+import re
+import zipfile
+from collections.abc import Iterator, Sequence
+from datetime import datetime, time, timedelta
+from itertools import islice
+from typing import IO
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from detraf.errors import UnreadableFileError
+from detraf.load import limits
+from detraf.load.rows import Rows
+
+_ROWS_PER_BATCH = 20_000
+
+
+def workbook_sheets(file: IO[bytes]) -> Iterator[tuple[str, Iterator[Rows]]]:
+    """Each sheet that holds anything. The name is empty when there is only one sheet."""
+    from python_calamine import CalamineError, CalamineWorkbook
+
+    if zipfile.is_zipfile(file):
+        _check_size(file)
+    file.seek(0)
+    try:
+        workbook = CalamineWorkbook.from_filelike(file)
+        for name in workbook.sheet_names:
+            sheet = workbook.get_sheet_by_name(name)
+            if sheet.start is not None:
+                yield name if len(workbook.sheet_names) > 1 else "", _batches(iter(sheet.iter_rows()))
+    except CalamineError as error:
+        raise UnreadableFileError(f"the workbook is damaged or has a password ({error})") from error
+
+
+def _batches(rows: Iterator[Sequence[object]]) -> Iterator[Rows]:
+    first_line = 1
+    while batch := [[_text(cell) for cell in row] for row in islice(rows, _ROWS_PER_BATCH)]:
+        yield Rows.of(first_line, batch)
+        first_line += len(batch)
+
+
+def _text(cell: object) -> str:
+    if isinstance(cell, float):
+        text = f"{cell:.15g}"
+        # A fourth decimal keeps 1.234 from being taken for a thousand.
+        return text + "0" if re.search(r"\.\d{3}$", text) else text
+    if isinstance(cell, timedelta):
+        seconds = round(cell.total_seconds())
+        return f"{seconds // 3600}:{seconds // 60 % 60:02}:{seconds % 60:02}"
+    if isinstance(cell, time):
+        return _text(
+            timedelta(hours=cell.hour, minutes=cell.minute, seconds=cell.second, microseconds=cell.microsecond)
+        )
+    if isinstance(cell, datetime):
+        return f"{cell + timedelta(milliseconds=500):%Y-%m-%d %H:%M:%S}"
+    return str(cell)
+
+
+def _check_size(file: IO[bytes]) -> None:
+    """A sheet is held as a full grid, so one far cell in a tiny file could take all memory."""
+    with zipfile.ZipFile(file) as archive:
+        unpacked = sum(entry.file_size for entry in archive.infolist())
+        packed = sum(entry.compress_size for entry in archive.infolist())
+        if unpacked > min(limits.WORKBOOK_BYTES, max(packed * limits.EXPANSION_RATIO, limits.EXPANSION_ALLOWANCE)):
+            raise UnreadableFileError(f"the workbook unpacks to {unpacked // limits.MIB} MiB, past the limit; use CSV")
+        for name in archive.namelist():
+            rows, columns, tail = 0, 0, b""
+            with archive.open(name) as part:
+                while block := part.read(limits.MIB):
+                    cells = re.findall(rb"""\br=["']([A-Z]{1,3})(\d+)["']""", tail + block)
+                    tail = block[-20:]
+                    rows = max([rows, *(int(row) for row in {row for _, row in cells})])
+                    columns = max([columns, *map(_column_number, {column for column, _ in cells})])
+                    if rows * columns > limits.SHEET_CELLS:
+                        raise UnreadableFileError(
+                            f"a sheet spans {rows} rows and {columns} columns, past the limit of "
+                            f"{limits.SHEET_CELLS} cells; use CSV"
+                        )
+
+
+def _column_number(letters: bytes) -> int:
+    return sum((letter - 64) * int(26**place) for place, letter in enumerate(reversed(letters)))
+
+
+def parquet_rows(file: IO[bytes]) -> Iterator[Rows]:
+    """The column names as line 1, then each row, as in a CSV."""
+    import pyarrow.parquet as pq
+
+    try:
+        parquet = pq.ParquetFile(file)
+        yield Rows.of(1, [parquet.schema_arrow.names])
+        first_line = 2
+        for batch in parquet.iter_batches(_ROWS_PER_BATCH):
+            rows, width = batch.num_rows, batch.num_columns
+            by_column = pa.concat_arrays([_as_text(column) for column in batch.columns])
+            by_row = by_column.take(np.arange(rows * width).reshape(width, rows).T.ravel())
+            cells = pa.ListArray.from_arrays(np.arange(0, rows * width + 1, width, dtype=np.int32), by_row)
+            yield Rows(np.arange(first_line, first_line + rows, dtype=np.int64), cells)
+            first_line += rows
+    except (pa.ArrowException, OSError) as error:
+        raise UnreadableFileError(f"the Parquet file is damaged or still being written ({error})") from error
+
+
+def _as_text(column: pa.Array) -> pa.Array:
+    if pa.types.is_nested(column.type):
+        column = pa.nulls(len(column), pa.string())
+    elif pa.types.is_timestamp(column.type) and column.type.tz:
+        column = pc.binary_join_element_wise(column.cast(pa.timestamp(column.type.unit)).cast(pa.string()), "Z", "")
+    return pc.fill_null(column.cast(pa.string()), "")

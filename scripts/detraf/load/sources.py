@@ -1,0 +1,138 @@
+"""Unpacks gz and zip files into the plain files and sheets that they hold."""
+
+import gzip
+import io
+import lzma
+import shutil
+import tempfile
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path, PurePosixPath
+from typing import IO, Any
+
+from detraf.errors import UnreadableFileError
+from detraf.load import limits
+
+# What a cut, corrupt or encrypted archive raises.
+_DAMAGE = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, lzma.LZMAError, EOFError, NotImplementedError)
+_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+_UNSUPPORTED = {b"%PDF": "a PDF", b"Rar!": "a RAR archive", b"7z\xbc\xaf": "a 7z archive", b"\xfd7zX": "an xz archive"}
+
+
+@dataclass(frozen=True)
+class Source:
+    """One plain file. `form` is text, workbook or parquet; `member` is its name within an archive."""
+
+    member: str
+    form: str
+    stream: IO[bytes]
+
+
+class _Metered(io.RawIOBase):
+    """Passes bytes through and reports how many."""
+
+    def __init__(self, stream: IO[bytes] | gzip.GzipFile, count: Callable[[int], None]) -> None:
+        self._stream, self._count = stream, count
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        with _damage_explained():
+            data = self._stream.read(len(buffer))
+        self._count(len(data))
+        buffer[: len(data)] = data
+        return len(data)
+
+
+@contextmanager
+def _damage_explained() -> Iterator[None]:
+    try:
+        yield
+    except _DAMAGE as error:
+        raise UnreadableFileError(f"the archive is damaged or still being written ({error})") from error
+
+
+class Unpacker:
+    """The sources in one file. Each must be read before the next is taken."""
+
+    def __init__(self, path: Path, stream: io.BufferedReader) -> None:
+        self._stream = stream
+        self._room = max(path.stat().st_size * limits.EXPANSION_RATIO, limits.EXPANSION_ALLOWANCE)
+        self._members = 0
+
+    def __iter__(self) -> Iterator[Source]:
+        with _damage_explained():
+            yield from self._unpack(self._stream, "", 0)
+
+    def _spend(self, size: int) -> None:
+        self._room -= size
+        if self._room < 0:
+            raise UnreadableFileError(
+                f"the archive expands to more than {limits.EXPANSION_RATIO} times its size, which is the limit"
+            )
+
+    def _unpack(self, stream: io.BufferedReader, member: str, depth: int) -> Iterator[Source]:
+        magic = stream.peek(4)[:4]
+        if magic in _UNSUPPORTED:
+            raise UnreadableFileError(f"it is {_UNSUPPORTED[magic]}; send text, CSV, xlsx, zip or gz")
+        if magic[:2] == b"\x1f\x8b":
+            self._check_depth(depth)
+            with gzip.GzipFile(fileobj=stream) as inner:
+                yield from self._unpack(io.BufferedReader(_Metered(inner, self._spend)), member, depth + 1)
+        elif magic in (b"PK\x03\x04", b"PK\x05\x06", b"PAR1", _OLD_EXCEL):
+            with _seekable(stream) as file:
+                if magic.startswith(b"PK"):
+                    yield from self._unzip(file, member, depth)
+                else:
+                    yield Source(member, "parquet" if magic == b"PAR1" else "workbook", file)
+        else:
+            yield Source(member, "text", stream)
+
+    def _unzip(self, file: IO[bytes], member: str, depth: int) -> Iterator[Source]:
+        with zipfile.ZipFile(file) as archive:
+            if {"xl/workbook.xml", "content.xml"} & set(archive.namelist()):
+                yield Source(member, "workbook", file)
+                return
+            self._check_depth(depth)
+            entries = [entry for entry in archive.infolist() if not entry.is_dir() and not is_clutter(entry.filename)]
+            self._members += len(entries)
+            if self._members > limits.ARCHIVE_MEMBERS:
+                raise UnreadableFileError(f"the archive holds more than {limits.ARCHIVE_MEMBERS} files, the limit")
+            if sum(entry.file_size for entry in entries) > self._room:
+                self._spend(self._room + 1)
+            for entry in sorted(entries, key=lambda entry: entry.filename):
+                if entry.flag_bits & 1:
+                    raise UnreadableFileError("the archive has a password; unpack it first")
+                with archive.open(entry) as inner:
+                    name = f"{member}/{entry.filename}" if member else entry.filename
+                    yield from self._unpack(io.BufferedReader(_Metered(inner, self._spend)), name, depth + 1)
+
+    @staticmethod
+    def _check_depth(depth: int) -> None:
+        if depth >= limits.ARCHIVE_DEPTH:
+            raise UnreadableFileError(f"archives are nested more than {limits.ARCHIVE_DEPTH} deep, which is the limit")
+
+
+def is_clutter(name: str) -> bool:
+    """Hidden files, editors' lock files and downloads in progress."""
+    path = PurePosixPath(name)
+    return (
+        any(part.startswith((".", "~$", "__MACOSX")) and part != ".." for part in path.parts)
+        or path.suffix.lower() in (".part", ".partial", ".filepart", ".crdownload", ".tmp")
+        or path.name.lower() in ("thumbs.db", "desktop.ini")
+    )
+
+
+@contextmanager
+def _seekable(stream: io.BufferedReader) -> Iterator[IO[bytes]]:
+    if stream.seekable():
+        yield stream
+        return
+    with tempfile.TemporaryFile() as copy:
+        shutil.copyfileobj(stream, copy)
+        copy.seek(0)
+        yield copy

@@ -1,0 +1,153 @@
+"""Parses rows of cells: finds the header, if there is one, and which column holds which field."""
+
+import re
+import tomllib
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from detraf import layouts
+from detraf.layouts import Field, Layout
+from detraf.load import columns, values
+from detraf.load.batch import UNREAD, Batch, Lines, Sorter, unread_line
+from detraf.load.rows import Rows
+
+_HEADER_WITHIN = 30  # rows
+
+
+class NoFitError(ValueError):
+    """The rows cannot be of this layout."""
+
+    def __init__(self, message: str, titles_known: int = 0) -> None:
+        super().__init__(message)
+        self.titles_known = titles_known
+
+
+def _key(title: str) -> str:
+    words = re.findall("[A-Z0-9]+", values.plain(re.sub(r"\(.*?\)", "", title)))
+    return "".join(word for word in words if word not in ("DE", "DA", "DO", "PARA"))
+
+
+@cache
+def _titles(field: Field) -> tuple[str, ...]:
+    if field.header:
+        return (_key(field.header),)
+    return tuple(_key(title) for title in (field.name, *_aliases().get(field.name, ())))
+
+
+@cache
+def _aliases() -> dict[str, list[str]]:
+    return tomllib.loads(Path(layouts.__file__).with_name("headers.toml").read_text(encoding="utf-8"))
+
+
+def _named_columns(layout: Layout, row: list[str]) -> dict[str, int]:
+    keys = [_key(cell[:100]) for cell in row[:200]]
+    found: dict[str, int] = {}
+    for field in layout.fields:
+        indices = [keys.index(title) for title in _titles(field) if title in keys]
+        if free := [index for index in indices if field.header or index not in found.values()]:
+            found[field.name] = free[0]
+    return found
+
+
+class TableParser:
+    def __init__(self, layout: Layout, sample: Rows) -> None:
+        self.layout = layout
+        self.titles_known = 0
+        self._fields = {field.name: field for field in layout.fields if field.type != "unused"}
+        self._header: list[str] = []
+        self._header_line = 0
+        self._columns = {field.name: index for index, field in enumerate(layout.fields)}
+        self._find_header(sample)
+        if layout.needs_header and not self._header:
+            raise NoFitError("it has no header row")
+        self._sorter = Sorter(layout, has_begun=bool(self._header))
+        decimals = [self._columns[n] for n, f in self._fields.items() if f.type == "decimal" and n in self._columns]
+        self._decimal_mark = values.decimal_mark_of(
+            [cell for index in decimals for cell in sample.column(index).unique().drop_null().to_pylist()]
+        )
+
+    def _find_header(self, sample: Rows) -> None:
+        needed = [field.name for field in self.layout.fields[: self.layout.columns_needed] if field.type != "unused"]
+        if self.layout.kind == "cdr":
+            needed = [field.name for field in self.layout.fields if field.required]
+        filled = sample.filled()
+        for index in np.flatnonzero(filled)[:_HEADER_WITHIN]:
+            row = sample.row(index)
+            named = _named_columns(self.layout, row)
+            has_numbers = sum(bool(re.fullmatch(r"[\d\W]*\d[\d\W]*", cell.strip())) for cell in row) > 0
+            if has_numbers and filled[index] * 2 > len(needed) and filled[index] > 2:
+                return
+            has_all = all(name in named for name in needed)
+            is_wide = filled[index] >= max(self.layout.columns_needed, 2)
+            if has_all or (not has_numbers and (len(named) * 2 > len(needed) or is_wide)):
+                self._use_header(row, named, needed)
+                self._header_line = int(sample.numbers[index])
+                return
+
+    def _use_header(self, row: list[str], named: dict[str, int], needed: list[str]) -> None:
+        self._header, self.titles_known = row, len(named)
+        missing = [self._fields[name].header or name for name in needed if name not in named]
+        is_in_order = all(self._columns[name] == index for name, index in named.items())
+        # Unknown titles are taken by position, but only while every known one is in its usual place.
+        if missing and (self.layout.needs_header or not is_in_order or len(row) < self.layout.columns_needed):
+            raise NoFitError(f"its header has no column for {', '.join(missing)}", len(named))
+        if missing or (is_in_order and self.layout.width and len(row) >= len(self.layout.fields)):
+            width = len(self.layout.fields) if self.layout.width else self.layout.columns_needed
+            named = {name: index for name, index in self._columns.items() if index < width} | named
+        self._columns = named
+        duration = self._fields.get("duration_seconds")
+        if duration and re.search(r"SE[CG]|\(S\)", values.plain(row[named[duration.name]])):
+            self._fields[duration.name] = replace(duration, type="integer")
+
+    def parse(self, rows: Rows) -> Batch:
+        filled = rows.filled()
+        is_frame = (filled > 0) & (rows.numbers <= self._header_line)
+        if self._header:  # files that were joined repeat it
+            first = next(index for index, cell in enumerate(self._header) if cell.strip())
+            is_title = pc.equal(rows.column(first), self._header[first].strip()).fill_null(False)
+            for index in np.flatnonzero(is_title.to_numpy(zero_copy_only=False)).tolist():
+                is_frame[index] |= rows.row(index) == self._header
+        frames = [
+            unread_line(int(rows.numbers[index]), rows.text(index), None) for index in np.flatnonzero(is_frame).tolist()
+        ]
+        kept = np.flatnonzero((filled > 0) & ~is_frame)
+        body = rows if len(kept) == len(rows) else rows.take(kept)
+        required = sum(field.required for field in self._fields.values())
+        lines = Lines(
+            numbers=body.numbers,
+            text=body.text,
+            faults=self._line_faults(body),
+            resembles_record=lambda index: bool(filled[kept[index]] > min(2, required - 1)),
+            blank_lines=int((filled == 0).sum()) + rows.continued_lines,
+        )
+        batch = self._sorter.sort(lines, self.columns_of(body))
+        batch.unread = pa.concat_tables([pa.Table.from_pylist(frames, UNREAD), batch.unread])
+        return batch
+
+    def columns_of(self, rows: Rows) -> dict[str, columns.Column]:
+        return {
+            name: columns.read(field, rows.column(self._columns[name]), self._decimal_mark)
+            for name, field in self._fields.items()
+            if name in self._columns
+        }
+
+    def _line_faults(self, rows: Rows) -> pa.Array | None:
+        """A shifted or cut row could otherwise pass as a different, valid one."""
+        faults = np.full(len(rows), None, object)
+        if self.layout.kind != "reference":
+            least = self.layout.columns_needed
+            if self._header:
+                least = min(least, max(self._columns.values()) + 1)
+            faults[rows.widths < least] = f"it has fewer than {least} cells"
+        if self._header or self.layout.kind == "reference":
+            most = len(self._header or self.layout.fields)
+            faults[rows.filled(most) > 0] = f"it has more than {most} cells; is a '{rows.delimiter}' not in quotes?"
+        if rows.is_unclosed is not None:
+            faults[rows.is_unclosed] = "a quote is not closed"
+        reasons = pa.array(faults, pa.string())
+        return reasons if reasons.null_count < len(reasons) else None

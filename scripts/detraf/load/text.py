@@ -1,0 +1,136 @@
+"""Cuts a stream of text, in whatever encoding, into chunks of whole lines."""
+
+import codecs
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import IO
+
+import numpy as np
+from numpy.typing import NDArray
+
+from detraf.errors import UnreadableFileError
+from detraf.load import limits
+
+CHUNK_BYTES = 4 * limits.MIB
+_BOMS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def _as_windows_text(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+def _as_control_byte(error: UnicodeError) -> tuple[bytes, int]:
+    """Keeps the columns in place, and makes the field that holds the character a refusal."""
+    assert isinstance(error, UnicodeEncodeError)
+    return b"\x7f" * (error.end - error.start), error.end
+
+
+codecs.register_error("detraf-cp1252", _as_windows_text)
+codecs.register_error("detraf-unknown", _as_control_byte)
+
+
+def decode(data: bytes) -> str:
+    """UTF-8 where the bytes are that, else cp1252, which covers Latin-1. A switch log may mix them."""
+    return data.decode("utf-8", "detraf-cp1252")
+
+
+@dataclass
+class Chunk:
+    """Lines that each end in a line feed."""
+
+    data: bytes
+    first_line: int
+    is_unfinished: bool = False  # the file stopped without ending its last line
+
+    @cached_property
+    def array(self) -> NDArray[np.uint8]:
+        return np.frombuffer(self.data, np.uint8)
+
+    @cached_property
+    def feeds(self) -> NDArray[np.intp]:
+        return np.flatnonzero(self.array == 10)
+
+    @cached_property
+    def starts(self) -> NDArray[np.intp]:
+        return np.concatenate(([0], self.feeds[:-1] + 1))
+
+    @cached_property
+    def lengths(self) -> NDArray[np.intp]:
+        lengths = self.feeds - self.starts
+        return np.asarray(lengths - ((lengths > 0) & (self.array[self.feeds - 1] == 13)))
+
+    @property
+    def line_numbers(self) -> NDArray[np.int64]:
+        return np.arange(self.first_line, self.first_line + len(self.feeds), dtype=np.int64)
+
+    def line(self, index: int) -> str:
+        return decode(self.data[self.starts[index] : self.starts[index] + self.lengths[index]])
+
+    def head(self, lines: int) -> "Chunk":
+        """The chunk up to its so-manyth line that is not empty."""
+        filled = np.flatnonzero(self.lengths)
+        if len(filled) <= lines:
+            return self
+        return Chunk(self.data[: self.feeds[filled[lines - 1]] + 1], self.first_line)
+
+
+def chunks(stream: IO[bytes]) -> Iterator[Chunk]:
+    rest, first_line = b"", 1
+    for block in _blocks(stream):
+        end = block.rfind(b"\n") + 1
+        if end:
+            chunk = Chunk(b"".join((rest, memoryview(block)[:end])), first_line)
+            rest = block[end:]
+            _check_length(int(chunk.lengths.max()), first_line + int(chunk.lengths.argmax()))
+            first_line += len(chunk.feeds)
+            yield chunk
+        else:
+            rest += block
+        _check_length(len(rest), first_line)
+    if last := rest.rstrip(b"\x1a"):
+        yield Chunk(last + b"\n", first_line, is_unfinished=True)
+
+
+def _check_length(length: int, line: int) -> None:
+    if length > limits.LINE_BYTES:
+        raise UnreadableFileError(
+            f"line {line} is longer than the limit of {limits.LINE_BYTES} bytes; is it a text file with line ends?"
+        )
+
+
+def _blocks(stream: IO[bytes]) -> Iterator[bytes]:
+    """The stream with wide encodings turned into UTF-8, no byte-order mark, and line feeds."""
+    block = stream.read(CHUNK_BYTES)
+    wide = _wide_encoding(block[:4096])
+    decoder = codecs.getincrementaldecoder(wide)("replace") if wide else None
+    is_first, only_returns = True, False
+    while block:
+        if decoder:
+            block = decoder.decode(block).encode()
+        if is_first:
+            while block.startswith(codecs.BOM_UTF8):
+                block = block.removeprefix(codecs.BOM_UTF8)
+            is_first, only_returns = False, b"\n" not in block and b"\r" in block
+        if only_returns:
+            block = block.replace(b"\r", b"\n")
+        elif b"\r\r\n" in block[:4096]:  # CRLF that went through a text-mode copy again
+            block = block.replace(b"\r\r\n", b"\r\n")
+        yield block
+        block = stream.read(CHUNK_BYTES)
+
+
+def _wide_encoding(head: bytes) -> str | None:
+    for mark, encoding in _BOMS:
+        if head.startswith(mark):
+            return encoding
+    even, odd = head[0::2].count(0), head[1::2].count(0)
+    if max(even, odd) > len(head) // 4 and min(even, odd) < len(head) // 20 + 1:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None

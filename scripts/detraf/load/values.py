@@ -1,0 +1,185 @@
+"""The value of one cell, by its field's type. Each function raises ValueError with the cause."""
+
+import re
+import unicodedata
+from collections.abc import Callable
+from decimal import ROUND_HALF_UP, Decimal
+from typing import Any
+
+from detraf.layouts import Field
+from detraf.load import dates
+
+_SCIENTIFIC = re.compile(r"\d([.,]\d+)?E[+-]?\d+", re.IGNORECASE)
+_AMBIGUOUS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_GROUPED = re.compile(r"[1-9]\d{0,2}(?:([., '])\d{3})(?:\1\d{3})*")
+_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ufffd]")
+_WITHHELD = {"ANONYMOUS", "UNKNOWN", "RESTRICTED", "UNAVAILABLE", "PRIVATE", "ANONIMO", "RESTRITO", "DESCONHECIDO"}
+_BOOLEANS = {
+    **dict.fromkeys(("TRUE", "T", "YES", "Y", "1", "SIM", "S", "VERDADEIRO", "V", "X"), True),
+    **dict.fromkeys(("FALSE", "F", "NO", "N", "0", "NAO", "FALSO"), False),
+}
+FORMULA_STARTS = ("=", "+", "-", "@")
+
+
+def plain(text: str) -> str:
+    """Upper case, without accents."""
+    return "".join(c for c in unicodedata.normalize("NFKD", text.upper()) if not unicodedata.combining(c))
+
+
+def convert(field: Field, text: str, decimal_mark: str | None = None) -> Any:
+    """`decimal_mark` is what the rest of the file uses, or "implied" for a fixed-width field."""
+    if _CONTROL.search(text):
+        raise ValueError("it holds a control character or a damaged one")
+    text = unicodedata.normalize("NFC", text).strip()
+    if text.startswith('="') and text.endswith('"') and decimal_mark != "implied":  # Excel's way to keep zeros
+        text = text[2:-1]
+    if decimal_mark != "implied" and text.startswith("'") and (field.type != "text" or _is_guarded(text)):
+        text = text[1:]
+    value: Any
+    if not text or text.upper() in ("NULL", "\\N"):
+        value = None
+    elif field.type in ("decimal", "integer"):
+        value = _number(field, text, decimal_mark)
+    else:
+        value = _READERS[field.type](field, text)
+    if value is None and field.required:
+        raise ValueError("it is empty")
+    return _chosen(field, value) if field.choices and value is not None else value
+
+
+def _is_guarded(text: str) -> bool:
+    return text.lstrip("'").startswith(FORMULA_STARTS)
+
+
+def guarded(text: str) -> str:
+    """Text that a spreadsheet will not run as a formula. `convert` takes the guard off again."""
+    return "'" + text if _is_guarded(text) else text
+
+
+def decimal_mark_of(texts: list[str]) -> str | None:
+    """The decimal mark of a file, if its unmistakable numbers agree on one."""
+    marks = {
+        found[1]
+        for text in texts
+        if not _GROUPED.fullmatch(text) and (found := re.fullmatch(r"[R$ \d.,]*([.,])\d+", text))
+    }
+    return marks.pop() if len(marks) == 1 else None
+
+
+def _number(field: Field, text: str, mark: str | None) -> int:
+    """Scaled to the decimals that the field keeps."""
+    is_digits = text.isascii() and text.isdigit()
+    if is_digits and (mark == "implied" or (len(text) == field.length and text[0] == "0")):
+        number = Decimal(text).scaleb(-field.decimals)
+    elif mark == "implied":
+        raise ValueError(f"'{text}' is not a number")
+    else:
+        number = _written_number(field, text, mark)
+    if number.adjusted() >= 15 - field.scale + 2 * bool(field.scale):
+        raise ValueError(f"'{text}' is too large")
+    exact = number.scaleb(field.scale)
+    rounded = exact.to_integral_value(ROUND_HALF_UP)
+    is_noise = len(number.as_tuple().digits) >= 14 and abs(exact - rounded) < Decimal("0.001")
+    if rounded != exact and field.kept_decimals is None and not is_noise:
+        raise ValueError(f"'{text}' has more than {field.scale} decimals" if field.scale else f"'{text}' is not whole")
+    return int(rounded)
+
+
+def _written_number(field: Field, text: str, mark: str | None) -> Decimal:
+    bare = text.removeprefix("R$").replace("\xa0", " ").replace("\u202f", " ").strip()
+    if _SCIENTIFIC.fullmatch(bare):
+        if field.type == "decimal" and re.search(r"-\d\d?$", bare):  # a small rate loses no digit this way
+            return Decimal(bare.replace(",", "."))
+        raise _lost_digits(text)
+    shift = -2 if bare.endswith("%") and field.type == "decimal" else 0
+    bare = bare.removesuffix("%").strip() if shift else bare.removeprefix("+")
+    is_small = field.decimals >= 5  # rates and a call's value never reach a thousand
+    if _AMBIGUOUS.fullmatch(bare) and field.type == "decimal" and not is_small and mark is None:
+        raise ValueError(f"'{text}' could have a decimal mark or a thousands mark; write it with two decimals")
+    has_decimals = _AMBIGUOUS.fullmatch(bare) and field.type == "decimal" and (is_small or mark == bare[-4])
+    if _GROUPED.fullmatch(bare) and not has_decimals:
+        return Decimal(re.sub(r"\D", "", bare)).scaleb(shift)
+    found = re.fullmatch(r"([0-9]*|[0-9., ']+?)(?:([.,])([0-9]+))?", bare)
+    if found and bare and (re.fullmatch("[0-9]*", found[1]) or _is_grouped_apart(found[1], found[2])):
+        return Decimal(f"{re.sub(r'[^0-9]', '', found[1]) or 0}.{found[3] or ''}").scaleb(shift)
+    raise ValueError(f"'{text}' is negative" if re.fullmatch(r"-[\d.,]+", bare) else f"'{text}' is not a number")
+
+
+def _is_grouped_apart(whole: str, decimal_mark: str | None) -> bool:
+    grouped = _GROUPED.fullmatch(whole)
+    return grouped is not None and grouped[1] != decimal_mark
+
+
+def _lost_digits(text: str) -> ValueError:
+    return ValueError(f"'{text}' lost its digits in a spreadsheet; format the column as text and export it again")
+
+
+def _whole(text: str) -> str:
+    """A code that went through a numeric column: 6.0 is 6."""
+    return re.sub(r"^(\d+)[.,]0{1,2}$", r"\1", text)
+
+
+def _phone(field: Field, text: str) -> str | None:
+    if _SCIENTIFIC.fullmatch(text):
+        raise _lost_digits(text)
+    number = re.sub(r"[-() ]", "", _whole(plain(text)))
+    if number in _WITHHELD and not field.required:
+        return None
+    number = number.rstrip("F")
+    if not re.fullmatch(r"\+?[0-9*#X]{0,30}", number):
+        raise ValueError(f"'{text}' is not a telephone number")
+    return number or None
+
+
+def _national_number(field: Field, text: str) -> int:
+    number = (_phone(field, text.replace(".", "") if text.count(".") > 1 else text) or "").lstrip("+0")
+    number = number[2:] if len(number) in (12, 13) and number.startswith("55") else number
+    if not (number.isdigit() and len(number) <= 11):
+        raise ValueError(f"'{text}' is not a national number: area code and number")
+    return int(number)
+
+
+def _eot(field: Field, text: str) -> str | None:
+    code = _whole(text).upper().strip("-").zfill(3)
+    if not re.fullmatch("[0-9A-Z]{3}", code):
+        raise ValueError(f"'{text}' is not an EOT: three letters or digits")
+    return None if code == "000" else code
+
+
+def _code(field: Field, text: str) -> str | None:
+    code = _whole(text).upper().strip("-")
+    return code.zfill(field.length) if code else None
+
+
+def _boolean(field: Field, text: str) -> bool:
+    if plain(text) not in _BOOLEANS:
+        raise ValueError(f"'{text}' is neither true nor false")
+    return _BOOLEANS[plain(text)]
+
+
+def _chosen(field: Field, value: str) -> str:
+    for choice in field.choices:
+        if re.sub(r"[\W_]", "", plain(choice)) == re.sub(r"[\W_]", "", plain(value)):
+            return choice
+    raise ValueError(f"'{value}' is not one of {', '.join(field.choices)}")
+
+
+_READERS: dict[str, Callable[[Field, str], Any]] = {
+    "text": lambda _, text: text,
+    "label": lambda _, text: text.upper(),
+    "descriptor": lambda _, text: text.upper(),
+    "place": lambda field, text: (_code(field, text) if text.isdigit() else text.upper()) if text.strip("0-") else None,
+    "origin": lambda _, text: _whole(text).strip("- ") or None,
+    "code": _code,
+    "eot": _eot,
+    "phone": _phone,
+    "national_number": _national_number,
+    "boolean": _boolean,
+    "date": lambda _, text: dates.parse_date(text),
+    "call_date": lambda _, text: dates.parse_call_date(_whole(text)),
+    "short_date": lambda _, text: dates.parse_short_date(_whole(text)),
+    "period": lambda _, text: dates.parse_period(_whole(text)),
+    "time": lambda _, text: dates.parse_clock(_whole(text), "time", 24),
+    "duration": lambda _, text: dates.parse_clock(_whole(text), "duration", 1000),
+}
+TYPES = (*_READERS, "integer", "decimal", "timestamp")

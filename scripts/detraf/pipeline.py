@@ -1,0 +1,79 @@
+"""The steps of a run: load, build and test, export."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+
+from detraf import layouts, project, warehouse
+from detraf.build import Build, run_dbt
+from detraf.errors import DetrafError
+from detraf.load.hashing import Hashes
+from detraf.load.inbox import Notice, load_inbox
+from detraf.load.reference import load_reference
+from detraf.terminal import Progress
+from detraf.workspace import Workspace
+
+_ONE_OF_EACH_SCHEMA = (
+    ("seeds", "scenarios"),
+    ("staging", "stg_cdrs"),
+    ("intermediate", "int_calls"),
+    ("marts", "fct_charges"),
+)
+
+
+@dataclass
+class Run:
+    notices: list[Notice] = field(default_factory=list)
+    build: Build = field(default_factory=Build)
+
+
+def load(workspace: Workspace, progress: Progress) -> list[Notice]:
+    hashes = Hashes(workspace)
+    with warehouse.connect(workspace, write=True) as connection:
+        with progress.task("Loading reference data"):
+            notices = load_reference(connection, workspace, hashes)
+        notices += load_inbox(connection, workspace, hashes, list(layouts.builtin().values()), progress)
+    hashes.save()
+    return notices
+
+
+def build(workspace: Workspace, progress: Progress, full_refresh: bool = False) -> Build:
+    code, last = project.fingerprint("models", "macros", "seeds", "tests"), workspace.recall("build")
+    with warehouse.connect(workspace) as connection:
+        is_current = warehouse.passed_build(connection) is not None
+        is_intact = all(warehouse.has_table(connection, *name) for name in _ONE_OF_EACH_SCHEMA)
+    arguments = ["build", "--exclude-resource-type", "unit_test"]
+    if full_refresh or last.get("code") != code or not is_intact:
+        arguments.append("--full-refresh")
+    elif is_current:
+        return Build(warnings=last["warnings"])
+    elif last["passed"]:  # seeds and views change only with the code
+        arguments += ["--select", "resource_type:test", "config.materialized:table", "config.materialized:incremental"]
+    if "--full-refresh" in arguments:
+        workspace.remember("build", {})
+    else:
+        workspace.remember("build", last | {"passed": False})
+    done = run_dbt(workspace, arguments, progress)
+    workspace.remember("build", {"code": code, "passed": True, "warnings": done.warnings})
+    return done
+
+
+@contextmanager
+def tested_marts(workspace: Workspace) -> Iterator[warehouse.Connection]:
+    with warehouse.connect(workspace) as connection:
+        if warehouse.passed_build(connection) is None:
+            raise DetrafError(
+                "The marts are not from a whole build whose tests passed, or files were loaded since. "
+                "Run `detraf run` or `dbt build` first."
+            )
+        yield connection
+
+
+def run(workspace: Workspace, progress: Progress, full_refresh: bool = False) -> Run:
+    from detraf.export.statements import export_statements
+
+    done = Run(load(workspace, progress))
+    done.build = build(workspace, progress, full_refresh)
+    with tested_marts(workspace) as connection:
+        export_statements(connection, workspace)
+    return done

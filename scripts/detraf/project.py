@@ -1,0 +1,48 @@
+"""The dbt project that ships with the package, and the declarations that the loader shares with it."""
+
+import hashlib
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+_PACKAGE = Path(__file__).resolve().parent
+_BUNDLED = _PACKAGE / "dbt_project"
+PROJECT_DIR = _BUNDLED if _BUNDLED.is_dir() else _PACKAGE.parents[1]
+
+
+def _read(path: Path) -> Any:
+    return yaml.load(path.read_bytes(), Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+
+
+@cache
+def seeds() -> dict[str, dict[str, Any]]:
+    """The configuration of each seed, with the `folder` that it is in."""
+    return {
+        seed["name"]: {**seed["config"], "folder": path.parent.name}
+        for path in sorted(PROJECT_DIR.glob("seeds/*/*.yml"))
+        for seed in _read(path)["seeds"]
+    }
+
+
+@cache
+def raw_tables() -> dict[str, dict[str, str]]:
+    """Each raw table's columns and their SQL types."""
+    return {
+        table["name"]: seeds()[table["name"].removeprefix("ref_")]["column_types"]
+        if table["name"].startswith("ref_")
+        else {column["name"]: column["data_type"] for column in table["columns"]}
+        for table in _read(PROJECT_DIR / "models/staging/_raw.yml")["sources"][0]["tables"]
+    }
+
+
+@cache
+def fingerprint(*folders: str) -> str:
+    """Changes when any file in these folders of the project does."""
+    digest = hashlib.sha256((PROJECT_DIR / "dbt_project.yml").read_bytes())
+    for folder in folders:
+        for path in sorted((PROJECT_DIR / folder).rglob("*")):
+            if path.suffix in (".sql", ".yml", ".csv"):
+                digest.update(path.name.encode() + path.read_bytes())
+    return digest.hexdigest()[:16]

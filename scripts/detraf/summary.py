@@ -1,0 +1,82 @@
+"""The closing summary of a run, as data and in the terminal."""
+
+from dataclasses import asdict
+from typing import Any
+
+from detraf import terminal
+from detraf.load.inbox import Notice
+from detraf.warehouse import Connection, rows
+
+_OUTCOMES = ("charged", "merged", "duplicate", "excluded", "held", "invalid")
+_QUERIES = {
+    "reasons": """
+        select outcome, reason, sum(lines) as lines from marts.fct_outcome_counts
+        group by all order by lines desc, reason""",
+    "amounts": """
+        select
+            reference_period,
+            bool_or(is_issued) as is_issued,
+            coalesce(sum(net_amount) filter (side = 'receivable'), 0) as net_to_receive,
+            coalesce(sum(net_amount) filter (side = 'payable'), 0) as net_to_pay,
+            coalesce(sum(gross_amount) filter (side = 'receivable'), 0) as gross_to_receive,
+            coalesce(sum(gross_amount) filter (side = 'payable'), 0) as gross_to_pay
+        from marts.fct_detraf_by_operator group by all order by reference_period""",
+    "missing_references": """
+        select reference_table, row_to_add, reason, calls, first_date from marts.fct_missing_references
+        order by calls desc, row_to_add limit 1000""",
+    "refused_lines": """
+        select source_file, line_number, field, reason from marts.fct_refused_lines
+        order by source_file, line_number limit 5""",
+}
+
+
+def summarise(connection: Connection, notices: list[Notice]) -> dict[str, Any]:
+    summary: dict[str, Any] = {name: rows(connection, sql) for name, sql in _QUERIES.items()}
+    outcomes = {name: sum(row["lines"] for row in summary["reasons"] if row["outcome"] == name) for name in _OUTCOMES}
+    return {
+        "files": [asdict(notice) for notice in notices],
+        "lines": sum(outcomes.values()),
+        "outcomes": outcomes,
+        **summary,
+    }
+
+
+def show_files(files: list[dict[str, str]]) -> None:
+    loaded = [(file["file"], file["detail"]) for file in files if file["status"] == "loaded"]
+    terminal.table("Files loaded", ["file", "content"], loaded, most=12)
+    if others := [file for file in files if file["status"] != "loaded"]:
+        terminal.say("\nFiles that need a look", "bold")
+        for file in others:
+            terminal.say(f"  {file['file']} ({file['status']}): {file['detail']}", "yellow")
+
+
+def show(summary: dict[str, Any]) -> None:
+    show_files(summary["files"])
+
+    def reasons(outcome: str) -> str:
+        found = [row for row in summary["reasons"] if row["outcome"] == outcome and row["reason"] != "rated"]
+        return ", ".join(f"{row['reason']} {row['lines']:,}" for row in found)
+
+    outcomes = [(outcome, lines, reasons(outcome)) for outcome, lines in summary["outcomes"].items()]
+    terminal.table(f"Our CDRs: {summary['lines']:,} lines in", ["outcome", "lines", "of which"], outcomes)
+    terminal.table(
+        "First refused lines (all are in marts.fct_refused_lines)",
+        ["file", "line", "field", "reason"],
+        [list(row.values()) for row in summary["refused_lines"]],
+    )
+    terminal.table(
+        "Amounts, R$",
+        ["period", "state", "net to receive", "net to pay", "gross to receive", "gross to pay"],
+        [
+            (str(row["reference_period"]), "issued" if row["is_issued"] else "draft", *list(row.values())[2:])
+            for row in summary["amounts"][-12:]
+        ],
+    )
+    terminal.table(
+        "Missing reference data: add these rows, filling in each ?",
+        ["file", "row", "reason", "calls", "since"],
+        [(f"reference/{row['reference_table']}.csv", *list(row.values())[1:]) for row in summary["missing_references"]],
+        most=10,
+    )
+    for warning in summary.get("warnings", ()):
+        terminal.say(f"\nWarning {warning}", "yellow")

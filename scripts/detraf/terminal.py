@@ -1,0 +1,75 @@
+"""What the user sees in a terminal. Text from files is always shown as text, never as markup."""
+
+import re
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from decimal import Decimal
+
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+
+def _console(*, stderr: bool = False) -> Console:
+    is_terminal = (sys.stderr if stderr else sys.stdout).isatty()
+    return Console(stderr=stderr, markup=False, highlight=False, emoji=False, width=None if is_terminal else 200)
+
+
+def _harmless(text: str) -> str:
+    return re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]", "?", text)
+
+
+def say(text: str = "", style: str = "", *, stderr: bool = False) -> None:
+    _console(stderr=stderr).print(_harmless(text), style=style, soft_wrap=True)
+
+
+def shown(value: object) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, Decimal):
+        return f"{value:,f}"
+    if isinstance(value, int):
+        return f"{value:,}"
+    return "" if value is None else str(value)
+
+
+def table(title: str, headers: Sequence[str], rows: Iterable[Sequence[object]], most: int = 25) -> None:
+    """Prints nothing when there are no rows."""
+    listed = list(rows)
+    if not listed:
+        return
+    grid = Table(box=None, header_style="dim", padding=(0, 0, 0, 2))
+    for index, header in enumerate(headers):
+        is_number = any(type(row[index]) in (int, Decimal) for row in listed)
+        grid.add_column(header, justify="right" if is_number else "left", overflow="fold")
+    for row in listed[:most]:
+        grid.add_row(*(Text(_harmless(shown(cell))) for cell in row))
+    say("\n" + title, "bold")
+    _console().print(grid)
+    if len(listed) > most:
+        say(f"  and {len(listed) - most:,} more")
+
+
+class Progress:
+    """Bars on standard error while that is a terminal; nothing otherwise."""
+
+    @contextmanager
+    def task(self, title: str, total: float | None = None) -> Iterator[Callable[[float], None]]:
+        """Yields the function that sets how much is done."""
+        if not sys.stderr.isatty():
+            yield lambda _: None
+            return
+        from rich import progress
+
+        with progress.Progress(
+            progress.TextColumn("{task.description}", markup=False),
+            progress.BarColumn(),
+            progress.TaskProgressColumn(),
+            progress.TimeElapsedColumn(),
+            console=_console(stderr=True),
+            transient=True,
+            redirect_stdout=False,
+        ) as bars:
+            task = bars.add_task(_harmless(title), total=total)
+            yield lambda done: bars.update(task, completed=done)

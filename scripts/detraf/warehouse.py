@@ -1,0 +1,115 @@
+"""The DuckDB file of a workspace: opening it, and the layout of its raw schema."""
+
+import os
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from datetime import UTC, datetime
+from typing import Any
+
+import duckdb
+
+from detraf import project
+from detraf.errors import DetrafError
+from detraf.workspace import Workspace
+
+FORMAT_VERSION = 1
+
+Connection = duckdb.DuckDBPyConnection
+Row = dict[str, Any]
+
+
+def settings() -> dict[str, Any]:
+    return {
+        "memory_limit": os.environ.get("DETRAF_MEMORY_LIMIT", "2560MiB"),
+        "autoinstall_known_extensions": False,
+    }
+
+
+@contextmanager
+def connect(workspace: Workspace, *, write: bool = False) -> Iterator[Connection]:
+    if not write and not workspace.warehouse.exists():
+        raise DetrafError(f"Nothing is built in {workspace.root} yet. Start with `detraf run`.")
+    try:
+        connection = duckdb.connect(workspace.warehouse, read_only=not write, config=settings())
+    except duckdb.IOException as error:
+        if "lock" not in str(error).lower():
+            raise
+        raise DetrafError(
+            f"Another program has {workspace.warehouse} open. Close it or wait for it, then try again. "
+            "BI tools should read out/marts.duckdb, which blocks nothing."
+        ) from error
+    with connection:
+        connection.execute("set enable_progress_bar = false")
+        if write:
+            _prepare(connection)
+        yield connection
+
+
+@contextmanager
+def transaction(connection: Connection) -> Iterator[None]:
+    connection.begin()
+    try:
+        yield
+    except BaseException:
+        connection.rollback()
+        raise
+    connection.commit()
+
+
+@contextmanager
+def changing_raw(connection: Connection) -> Iterator[None]:
+    """A transaction after which the marts are out of date (see macros/build_status.sql)."""
+    with transaction(connection):
+        connection.execute("drop table if exists intermediate.passed_build")
+        yield
+
+
+def passed_build(connection: Connection) -> str | None:
+    """The id of the build that the marts come from, if its tests passed and raw has not changed since."""
+    if not has_table(connection, "intermediate", "passed_build"):
+        return None
+    return str(value(connection, "select invocation_id from intermediate.passed_build"))
+
+
+def rows(connection: Connection, sql: str, parameters: Sequence[Any] = ()) -> list[Row]:
+    result = connection.execute(sql, parameters)
+    names = [column[0] for column in result.description]
+    return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+
+
+def value(connection: Connection, sql: str, parameters: Sequence[Any] = ()) -> Any:
+    found = connection.execute(sql, parameters).fetchall()
+    return found[0][0] if found else None
+
+
+def insert(connection: Connection, table: str, **row: Any) -> None:
+    connection.execute(
+        f"insert into raw.{table} ({', '.join(row)}) values ({', '.join('?' * len(row))})", list(row.values())
+    )
+
+
+def has_table(connection: Connection, schema: str, name: str) -> bool:
+    sql = "select count(*) from information_schema.tables where table_schema = ? and table_name = ?"
+    return bool(value(connection, sql, [schema, name]))
+
+
+def now() -> datetime:
+    return datetime.now(UTC).replace(tzinfo=None)
+
+
+def definition(table: str) -> str:
+    columns = ", ".join(f'"{name}" {type_}' for name, type_ in project.raw_tables()[table].items())
+    return f"raw.{table} ({columns})"
+
+
+def _prepare(connection: Connection) -> None:
+    with transaction(connection):
+        connection.execute("create schema if not exists raw")
+        connection.execute(";".join(f"create table if not exists {definition(t)}" for t in project.raw_tables()))
+        version = value(connection, "select max(version) from raw.format")
+        if version is None:
+            insert(connection, "format", version=FORMAT_VERSION)
+        elif version > FORMAT_VERSION:
+            raise DetrafError(
+                f"This workspace has format {version}, and this detraf reads up to {FORMAT_VERSION}. Upgrade detraf."
+            )

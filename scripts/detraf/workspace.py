@@ -1,0 +1,89 @@
+"""The folders of a workspace, and the lock that keeps two commands from writing to it at once."""
+
+import json
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from filelock import FileLock, Timeout
+
+from detraf import atomic, project
+from detraf.errors import DetrafError
+
+
+@dataclass(frozen=True)
+class Workspace:
+    root: Path
+
+    @classmethod
+    def find(cls, path: Path | None) -> "Workspace":
+        """The workspace at `path`, else at DETRAF_WORKSPACE, else in the current folder."""
+        workspace = cls((path or Path(os.environ.get("DETRAF_WORKSPACE", "."))).resolve())
+        if not any(part.exists() for part in (workspace.inbox, workspace.reference, workspace.warehouse)):
+            raise DetrafError(
+                f"{workspace.root} is not a workspace: it has no inbox folder. "
+                "Name one with -w, or create one with `detraf init DIR`."
+            )
+        return workspace
+
+    @property
+    def inbox(self) -> Path:
+        return self.root / "inbox"
+
+    @property
+    def reference(self) -> Path:
+        return self.root / "reference"
+
+    @property
+    def out(self) -> Path:
+        return self.root / "out"
+
+    @property
+    def warehouse(self) -> Path:
+        return self.root / "warehouse.duckdb"
+
+    @property
+    def logs(self) -> Path:
+        return self.root / "logs"
+
+    @property
+    def cache(self) -> Path:
+        """Holds only what saves time. It can be deleted."""
+        return self.root / ".detraf"
+
+    def create(self) -> None:
+        """Adds the folders and header-only reference files that are missing, and keeps the rest."""
+        (self.inbox / "own").mkdir(parents=True, exist_ok=True)
+        self.reference.mkdir(exist_ok=True)
+        present = {path.name.split(".")[0].lower() for path in self.reference.iterdir()}
+        for name, seed in project.seeds().items():
+            if seed["folder"] == "operator" and name not in present:
+                columns = list(seed["column_types"])[: seed["meta"].get("columns_needed")]
+                atomic.write_text(self.reference / f"{name}.csv", ",".join(columns) + "\n")
+
+    def recall(self, name: str) -> dict[str, Any]:
+        try:
+            return dict(json.loads((self.cache / f"{name}.json").read_bytes()))
+        except (OSError, ValueError):
+            return {}
+
+    def remember(self, name: str, facts: dict[str, Any]) -> None:
+        atomic.write_text(self.cache / f"{name}.json", json.dumps(facts))
+
+    @contextmanager
+    def locked(self) -> Iterator[None]:
+        self.cache.mkdir(exist_ok=True)
+        lock = FileLock(self.cache / "lock")
+        try:
+            lock.acquire(blocking=False)
+        except Timeout:
+            raise DetrafError(
+                f"Another detraf command is already running in {self.root}. Wait for it to end, then try again."
+            ) from None
+        try:
+            yield
+        finally:
+            lock.release()

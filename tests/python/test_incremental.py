@@ -1,0 +1,59 @@
+"""One workspace through a series of changes. After each, the results are the ones worked out here."""
+
+from decimal import Decimal
+
+import pytest
+
+from harness import cdr
+from small_world import OURS, TARIFFS, all_marts, from_mobile, small_world, to_mobile
+
+pytestmark = pytest.mark.slow
+CHARGES = "select strftime(answered_at, '%m-%d %H:%M'), billed_minutes, net_amount from marts.fct_charges order by 1"
+
+
+def charges(space):
+    return [(at, str(minutes), net) for at, minutes, net in space.rows(CHARGES)]
+
+
+def test_late_files_and_edited_tariffs_give_what_a_full_refresh_gives(tmp_path):
+    space = small_world(tmp_path)
+    last_slice = from_mobile("2026-02-01 02:00:00", 61, cause="2", counter="02")
+    unknown = cdr("11980000001", OURS, "2026-01-12 10:00:00", 60, "MOB")
+    space.inbox(
+        "own/1.txt", [from_mobile("2026-01-10 10:00:00"), to_mobile("2026-01-11 10:00:00"), unknown, last_slice]
+    )
+    assert "11980000000,11980009999,?,?" in space.run().stdout
+    assert charges(space) == [
+        ("01-10 10:00", "1.0", Decimal("0.1")),
+        ("01-11 10:00", "1.0", Decimal("0.5")),
+        ("02-01 02:00", "1.1", Decimal("0.11")),
+    ]
+    assert space.rows("select line_number from marts.fct_cdr_outcomes where reason = 'missing_slice'") == [(4,)]
+
+    # The first slice takes the call to January, and leaves February with nothing.
+    first_slice = from_mobile("2026-01-31 20:00:00", 21600, cause="1", counter="01")
+    space.inbox("own/2.txt", [first_slice, from_mobile("2026-01-10 10:00:00", seq=9)])
+    space.run()
+    assert charges(space)[2:] == [("01-31 20:00", "361.1", Decimal("36.11"))]
+    assert not [name for name in space.exports() if name.startswith("202602")]
+
+    space.reference("tariffs", TARIFFS.replace("0.500000", "0.250000"))
+    space.reference("ported_numbers", "number,eot,ported_at\n11980000001,200,2025-01-01\n")
+    space.run()
+    assert charges(space)[1:3] == [("01-11 10:00", "1.0", Decimal("0.25")), ("01-12 10:00", "1.0", Decimal("0.1"))]
+
+    incremental = all_marts(space), space.exports()
+    space.run("--full-refresh")
+    assert (all_marts(space), space.exports()) == incremental
+
+    # Overlapping tariffs fail a test, so the new call reaches no export.
+    space.reference("tariffs", TARIFFS + "100,,TU-RL,N,2026-01-01,,0.3\n")
+    space.inbox("own/3.txt", [from_mobile("2026-03-02 10:00:00")])
+    message = space.run(status=1).stderr
+    assert "cover the same day" in message
+    assert "creditor_eot=100" in message
+    assert space.exports() == incremental[1]
+    assert "tests passed" in space.command("cdrs", 202601, 100, 200, status=1).stderr
+
+    space.reference("tariffs", TARIFFS + "100,,TU-RL,,2026-13-01,,0.3\n")
+    assert "line 5, valid_from" in space.run(status=1).stderr
