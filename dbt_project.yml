@@ -24,7 +24,21 @@ models:
       +schema: staging
     intermediate:
       +schema: intermediate
+      matching:
+        +tags: match
+      audit:
+        +tags: audit
     marts:
       +schema: marts
       +contract:
         enforced: true
+      disputes:
+        matching:
+          +tags: match
+        audit:
+          +tags: audit
+
+data_tests:
+  detraf:
+    matching:
+      +tags: match

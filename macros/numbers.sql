@@ -13,7 +13,11 @@
 
 
 {% macro without_area(number) -%}
-    {{ number }} % case when {{ number }} >= 10000000000 then 1000000000 else 100000000 end
+    case
+        when {{ number }} >= 10000000000 then {{ number }} % 1000000000
+        when {{ number }} >= 1000000000 then {{ number }} % 100000000
+        else {{ number }}
+    end
 {%- endmacro %}
 
 
@@ -28,4 +32,18 @@
 
 {% macro block_of(number) -%}
     ({{ number }} - {{ number }} % {{ block_size(number) }})
+{%- endmacro %}
+
+
+{# Joins `<party>_range` and `<party>_porting` for a number, as it was held at `moment`. #}
+{% macro join_number_holder(party, number, moment) -%}
+    left join {{ ref('int_number_blocks') }} as {{ party }}_range
+        on
+            {{ block_of(number) }} = {{ party }}_range.block
+            and {{ number }} between {{ party }}_range.first_number and {{ party }}_range.last_number
+    left join {{ ref('int_ported_periods') }} as {{ party }}_porting
+        on
+            {{ number }} = {{ party }}_porting.number
+            and {{ moment }} >= {{ party }}_porting.ported_at
+            and {{ moment }} < coalesce({{ party }}_porting.ported_again_at, timestamp '9999-01-01 00:00:00')
 {%- endmacro %}

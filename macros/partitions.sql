@@ -54,11 +54,15 @@
         where wanted.version is distinct from built.version
         order by 1
     {% endset %}
-    {% set keys = [] %}
-    {% for row in run_query(query) %}
-        {% do keys.append(('date ' if model.config.meta.by.endswith('_date') else '') ~ text_literal(row[0])) %}
-    {% endfor %}
-    {{ return(keys) }}
+    {{ return(literals(query, 'date ' if model.config.meta.by.endswith('_date') else '')) }}
+{%- endmacro %}
+
+
+{# The first column of a query, which must be text, as SQL literals. #}
+{% macro literals(query, prefix='') -%}
+    {% set found = [] %}
+    {% for row in run_query(query) %}{% do found.append(prefix ~ text_literal(row[0])) %}{% endfor %}
+    {{ return(found) }}
 {%- endmacro %}
 
 

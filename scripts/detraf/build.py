@@ -42,6 +42,7 @@ def run_dbt(workspace: Workspace, arguments: Sequence[str], progress: Progress, 
             outcome = dbtRunner(callbacks=[on_event]).invoke(
                 [
                     *arguments,
+                    *("--exclude-resource-type", "unit_test", "--indirect-selection", "cautious"),
                     *("--project-dir", str(project.PROJECT_DIR), "--profiles-dir", str(project.PROJECT_DIR)),
                     *("--target-path", str(target_path), "--log-path", str(workspace.logs)),
                     *("--log-level", "none", "--log-level-file", "info", "--no-use-colors-file"),

@@ -42,7 +42,7 @@ def build(workspace: Workspace, progress: Progress, full_refresh: bool = False) 
     with warehouse.connect(workspace) as connection:
         is_current = warehouse.passed_build(connection) is not None
         is_intact = all(warehouse.has_table(connection, *name) for name in _ONE_OF_EACH_SCHEMA)
-    arguments = ["build", "--exclude-resource-type", "unit_test"]
+    arguments = ["build"]
     if full_refresh or last.get("code") != code or not is_intact:
         arguments.append("--full-refresh")
     elif is_current:

@@ -40,7 +40,7 @@ def raw_tables() -> dict[str, dict[str, str]]:
 @cache
 def fingerprint(*folders: str) -> str:
     """Changes when any file in these folders of the project does."""
-    digest = hashlib.sha256((PROJECT_DIR / "dbt_project.yml").read_bytes())
+    digest = hashlib.sha256(b"".join(path.read_bytes() for path in sorted(PROJECT_DIR.glob("[a-z]*.yml"))))
     for folder in folders:
         for path in sorted((PROJECT_DIR / folder).rglob("*")):
             if path.suffix in (".sql", ".yml", ".csv"):

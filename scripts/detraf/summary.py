@@ -21,6 +21,9 @@ _QUERIES = {
             coalesce(sum(gross_amount) filter (side = 'receivable'), 0) as gross_to_receive,
             coalesce(sum(gross_amount) filter (side = 'payable'), 0) as gross_to_pay
         from marts.fct_detraf_by_operator group by all order by reference_period""",
+    "clock_shifts": """
+        select match_id, peer_eot, suggested_shift_hours from marts.fct_match_windows
+        where suggested_shift_hours is not null order by match_id""",
     "missing_references": """
         select reference_table, row_to_add, reason, calls, first_date from marts.fct_missing_references
         order by calls desc, row_to_add limit 1000""",
@@ -78,5 +81,11 @@ def show(summary: dict[str, Any]) -> None:
         [(f"reference/{row['reference_table']}.csv", *list(row.values())[1:]) for row in summary["missing_references"]],
         most=10,
     )
+    for row in summary["clock_shifts"]:
+        terminal.say(
+            f"\nThe clock of {row['peer_eot']} seems whole hours from ours in match {row['match_id']}. To shift it, add "
+            f"to reference/agreements.csv: ,{row['peer_eot']},match_shift_hours,{row['suggested_shift_hours']},2000-01-01,",
+            "yellow",
+        )
     for warning in summary.get("warnings", ()):
         terminal.say(f"\nWarning {warning}", "yellow")

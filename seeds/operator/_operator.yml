@@ -67,7 +67,7 @@ seeds:
         value: decimal(15,5)
         valid_from: date
         valid_to: date
-      meta: {required: [term, value, valid_from]}
+      meta: {required: [term, value, valid_from], signed: [value]}
 
   - name: agreed_legs
     description: Legs that an agreement defines, for the rows and cells that the standard marks "Acordo".

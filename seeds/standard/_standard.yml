@@ -118,4 +118,4 @@ seeds:
         lowest: decimal(15,5)
         highest: decimal(15,5)
         description: string
-      meta: {required: [term, lowest, highest]}
+      meta: {required: [term, lowest, highest], signed: [default_value, lowest]}

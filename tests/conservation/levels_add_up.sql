@@ -5,7 +5,9 @@
 {% for level in levels %}
 {% set above = none if loop.first else levels[loop.index0 - 1] %}
 select '{{ level }}' as level_name
-from ({{ differences(ref('fct_detraf_by_' ~ (above or 'operator')), ref('fct_detraf_by_' ~ level), hierarchy(above), figures) }}) as gaps
+from ({{ differences(
+    ref('fct_detraf_by_' ~ (above or 'operator')), ref('fct_detraf_by_' ~ level), hierarchy(above), figures
+) }}) as gaps
 union all
 {% endfor %}
 select 'lines' as level_name

@@ -30,18 +30,8 @@ def test_every_line_has_one_outcome_and_every_outcome_occurs(demo):
 
 
 def test_both_forms_of_each_statement_read_back_as_the_mart_has_them(demo):
-    fields = [
-        "traffic_period",
-        "poi",
-        "descriptor",
-        "time_band",
-        "calls",
-        "billed_minutes",
-        "rate",
-        "net_amount",
-        "icms_amount",
-        "gross_amount",
-    ]
+    fields = ["traffic_period", "poi", "descriptor", "time_band", "calls", "billed_minutes", "rate"]
+    fields += ["net_amount", "pis_cofins_amount", "icms_amount", "gross_amount"]
     files = demo.rows("select distinct reference_period, file_name from marts.fct_statement_records")
     assert len(files) > 30
     for period, name in files:

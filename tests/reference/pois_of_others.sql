@@ -1,4 +1,6 @@
-{{ config(severity='warn', meta={'advice': 'The own_eot of these POIs is not marked is_own in operators.'}) }}
+{{ config(severity='warn', meta={
+    'advice': 'The own_eot of these POIs is not marked is_own in operators.'
+}) }}
 
 select
     pois.poi,

@@ -1,4 +1,6 @@
-{{ config(meta={'advice': 'These EOTs are used in a reference table but are not in operators. Add them there, or mend the code.'}) }}
+{{ config(meta={
+    'advice': 'These EOTs are used in a reference table but are not in operators. Add them there, or mend the code.'
+}) }}
 
 {% set uses = {
     'pois': ['own_eot', 'peer_eot'],

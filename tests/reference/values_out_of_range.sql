@@ -1,4 +1,6 @@
-{{ config(meta={'advice': 'These reference rows cannot be right; the column "problem" says why.'}) }}
+{{ config(meta={
+    'advice': 'These reference rows cannot be right; the column "problem" says why.'
+}) }}
 
 select
     'taxes' as reference_table,

@@ -8,14 +8,15 @@ models:
 
   - name: int_day_versions
     description: >
-      One row per day and party: numbers that change whenever that day must be rebuilt.
+      One row per day and party: a number that changes whenever that day's calls do.
 
   - name: int_load_versions
     description: >
       One row per day: a number that changes when a file with that day is loaded or withdrawn.
 
   - name: int_own_versions
-    description: The day versions of our own records.
+    description: >
+      One row per day of our records: numbers that change with its calls or with the reference data.
 
   - name: int_party_days
     description: One row per day and party that has records, with a fingerprint of its loads.
@@ -30,3 +31,11 @@ models:
 
   - name: int_slices
     description: One row per slice, with the call that it belongs to and that call's whole duration.
+
+  - name: int_stated_cdrs
+    description: >
+      One row per later slice, companion or duplicate, with the minutes and money that it states.
+
+  - name: int_value_fields
+    description: >
+      One row per CDR file: whether it states minutes and values, and whether its value field holds the rate.

@@ -46,6 +46,7 @@ placed as (
 
 select
     cdr_id as call_id,
+    load_id,
     party,
     call_date,
     answered_at,
@@ -66,6 +67,7 @@ select
     a_lacks_area,
     b_lacks_area,
     is_to_abroad,
+    origin,
     stated_tenths,
     stated_value_e5,
     stated_band,
@@ -79,8 +81,10 @@ select
         else nullif(a_rest, 0)
     end as caller_number,
     case
-        when is_to_abroad then try_cast(substr(b_number, b_zeros + case when b_number like '+%' then 0 else 3 end) as bigint)
-        when b_lacks_area and coalesce(origin_area, a_area) > 10 then {{ with_area('coalesce(origin_area, a_area)', 'b_rest') }}
+        when is_to_abroad
+            then try_cast(substr(b_number, b_zeros + case when b_number like '+%' then 0 else 3 end) as bigint)
+        when b_lacks_area and coalesce(origin_area, a_area) > 10
+            then {{ with_area('coalesce(origin_area, a_area)', 'b_rest') }}
         else b_rest
     end as callee_number,
     case

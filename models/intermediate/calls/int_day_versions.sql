@@ -5,7 +5,9 @@ with links as (
     select
         links.call_date,
         files.party,
-        {{ checksum(['links.cdr_id', 'links.call_id', 'links.link', 'links.call_seconds', 'links.has_missing_slice']) }} as version
+        {{ checksum([
+            'links.cdr_id', 'links.call_id', 'links.link', 'links.call_seconds', 'links.has_missing_slice'
+        ]) }} as version
     from {{ ref('int_cdr_links') }} as links
     inner join {{ ref('stg_files') }} as files on {{ load_of('links.cdr_id') }} = files.load_id
     group by links.call_date, files.party
@@ -14,8 +16,6 @@ with links as (
 select
     days.call_date,
     days.party,
-    {{ row_hash(['days.party_version', 'links.version', 'reference.numbering_version']) }} as calls_version,
-    {{ row_hash(['days.party_version', 'links.version', 'reference.numbering_version', 'reference.rating_version']) }} as rating_version
+    {{ row_hash(['days.party_version', 'links.version']) }} as day_version
 from {{ ref('int_party_days') }} as days
 left join links on days.call_date = links.call_date and days.party = links.party
-cross join {{ ref('int_reference_versions') }} as reference

@@ -25,17 +25,8 @@ resolved as (
             end as int
         ) as callee_area
     from calls
-    {%- for party in ['caller', 'callee'] %}
-    left join {{ ref('int_number_blocks') }} as {{ party }}_range
-        on
-            {{ block_of('calls.' ~ party ~ '_lookup') }} = {{ party }}_range.block
-            and calls.{{ party }}_lookup between {{ party }}_range.first_number and {{ party }}_range.last_number
-    left join {{ ref('int_ported_periods') }} as {{ party }}_porting
-        on
-            calls.{{ party }}_lookup = {{ party }}_porting.number
-            and calls.answered_at >= {{ party }}_porting.ported_at
-            and calls.answered_at < coalesce({{ party }}_porting.ported_again_at, timestamp '9999-01-01 00:00:00')
-    {%- endfor %}
+    {{ join_number_holder('caller', 'calls.caller_lookup', 'calls.answered_at') }}
+    {{ join_number_holder('callee', 'calls.callee_lookup', 'calls.answered_at') }}
 ),
 
 -- Places become yes-or-no facts, which keeps routes few however many areas there are. Null is "not known".

@@ -89,6 +89,10 @@ select
     chains.call_id,
     slices.call_date,
     slices.slice_number,
+    min(slices.starts) over whole_call as call_starts,
+    sum(slices.duration_seconds) over (
+        partition by chains.call_id order by slices.slice_number, slices.starts, slices.cdr_id
+    ) - slices.duration_seconds as seconds_before,
     cast(sum(slices.duration_seconds) over whole_call as int) as call_seconds,
     count(*) over whole_call < max(slices.slice_number) over whole_call
     or count(*) over whole_call = 1

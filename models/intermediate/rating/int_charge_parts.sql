@@ -16,12 +16,15 @@
     {{ billed_tenths('calls.duration_seconds - legs.message_seconds', 'legs.min_billed_seconds') }} as tenths,
     {{ is_normal_hour(epoch_seconds('calls.answered_at'), 'legs') }} as starts_normal
 {% endset %}
-{% set kept = 'call_id, call_date, answered_at, poi_key, caller_number, callee_number, registration_area, leg_id, round_amounts' %}
+{% set kept %}
+    call_id, call_date, answered_at, poi_key, caller_number, callee_number, registration_area, leg_id, round_amounts
+{% endset %}
 
 with whole as (
     select {{ billable }}
     from {{ ref('int_routed_calls') }} as calls
-    inner join {{ ref('int_priced_legs') }} as legs on calls.route_id = legs.route_id and calls.call_date = legs.call_date
+    inner join {{ ref('int_priced_legs') }} as legs
+        on calls.route_id = legs.route_id and calls.call_date = legs.call_date
     where not legs.is_split and calls.duration_seconds >= legs.min_recorded_seconds
 ),
 
@@ -32,7 +35,8 @@ to_split as (
         {{ epoch_seconds('calls.answered_at') }} + greatest(calls.duration_seconds - legs.message_seconds, 1) as ends,
         {{ normal_seconds_until(epoch_seconds('calls.answered_at'), 'legs') }} as normal_at_start
     from {{ ref('int_routed_calls') }} as calls
-    inner join {{ ref('int_priced_legs') }} as legs on calls.route_id = legs.route_id and calls.call_date = legs.call_date
+    inner join {{ ref('int_priced_legs') }} as legs
+        on calls.route_id = legs.route_id and calls.call_date = legs.call_date
     where legs.is_split and calls.duration_seconds >= legs.min_recorded_seconds
 ),
 
@@ -74,8 +78,10 @@ select
     is_normal,
     is_normal = starts_normal as is_first_part,
     band_seconds as duration_seconds,
-    case when is_normal = ends_normal then tenths - {{ tenths_up('seconds - band_seconds') }} else {{ tenths_up('band_seconds') }} end
-        as billed_tenths,
+    case
+        when is_normal = ends_normal then tenths - {{ tenths_up('seconds - band_seconds') }}
+        else {{ tenths_up('band_seconds') }}
+    end as billed_tenths,
     case when is_normal then normal_rate_e6 else reduced_rate_e6 end as rate_e6
 from halves
 where band_seconds > 0 or is_normal = starts_normal

@@ -6,7 +6,9 @@ with held as (
         routes.*,
         blocks.reason,
         calls.duration_seconds,
-        case when blocks.reason = 'unknown_caller' then calls.caller_number else calls.callee_number end as number
+        {{ int_div(
+            "case when blocks.reason = 'unknown_caller' then calls.caller_number else calls.callee_number end", 10000
+        ) }} * 10000 as block
     from {{ ref('int_route_blocks') }} as blocks
     inner join {{ ref('int_route_scenarios') }} as routes on blocks.route_id = routes.route_id
     inner join {{ ref('int_routed_calls') }} as calls on blocks.route_id = calls.route_id
@@ -30,12 +32,15 @@ gaps as (
             when reason = 'unknown_direction' then concat(poi, ',', own_eot, ',', peer_eot, ',?')
             -- A block of ten thousand numbers names the gap and no subscriber.
             when reason in ('unknown_caller', 'unknown_callee')
-                then coalesce(cast(number - number % 10000 as string) || ',' || cast(number - number % 10000 + 9999 as string), '?,?') || ',?,?'
+                then coalesce(cast(block as string) || ',' || cast(block + 9999 as string), '?,?') || ',?,?'
             when reason = 'unknown_csp' then concat('?,?,?,', cast(csp as string), ',false')
             when reason = 'no_scenario'
-                then concat_ws(',', '?', caller_service, callee_service, scope, coalesce(call_kind, '?'), 'any,any,?,4,30,true,?')
+                then concat_ws(
+                    ',', '?', caller_service, callee_service, scope, coalesce(call_kind, '?'), 'any,any,?,4,30,true,?'
+                )
             when reason = 'no_agreement' then concat('?,?,', scenario_id, ',?,?,?,?,?,')
-            else concat(coalesce(case when caller_service is null then caller_eot else callee_eot end, '?'), ',?,?,,false')
+            when caller_service is null then concat(caller_eot, ',?,?,,false')
+            else concat(coalesce(callee_eot, '?'), ',?,?,,false')
         end as row_to_add,
         {{ billed_tenths('duration_seconds', 30) }} as billed_tenths,
         call_date
@@ -46,7 +51,11 @@ gaps as (
         'tariffs' as reference_table,
         concat(
             legs.creditor_eot, ',,', legs.tariff_type, ',',
-            case when coalesce(legs.normal_band, legs.reduced_band) is null then '' when parts.is_normal then 'N' else 'R' end,
+            case
+                when coalesce(legs.normal_band, legs.reduced_band) is null then ''
+                when parts.is_normal then 'N'
+                else 'R'
+            end,
             ',?,,?'
         ) as row_to_add,
         parts.billed_tenths,

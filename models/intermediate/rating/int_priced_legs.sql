@@ -40,7 +40,8 @@ priced as (
         + case when legs.call_kind = 'collect' then legs.own_message_seconds else 0 end as min_recorded_seconds
     from tariffed as legs
     inner join {{ ref('stg_tariff_types') }} as types on legs.tariff_type = types.tariff_type
-    inner join {{ ref('int_band_days') }} as days on types.band_set = days.band_set and legs.call_date = days.calendar_date
+    inner join {{ ref('int_band_days') }} as days
+        on types.band_set = days.band_set and legs.call_date = days.calendar_date
     where legs.applies != 'when_tariffed' or coalesce(legs.normal_rate_e6, legs.reduced_rate_e6) is not null
 )
 
@@ -59,6 +60,7 @@ select
     modality,
     charging_type,
     tariff_type,
+    is_add_on,
     is_like_services and has_local_balance and modality = 'local' and not is_add_on and applies = 'always'
         as is_balanced,
     is_like_services and creditor_service = 'SMP' as is_by_area,
@@ -76,7 +78,8 @@ select
     reduced_band,
     reduced_rate_e6,
     -- The leg with the lowest minimum is charged whenever any is, so counting it counts calls.
-    row_number() over (partition by route_id order by min_recorded_seconds, is_add_on, leg, creditor_role, tariff_type) = 1
-        as is_lead,
+    row_number() over (
+        partition by route_id order by min_recorded_seconds, is_add_on, leg, creditor_role, tariff_type
+    ) = 1 as is_lead,
     call_date
 from priced

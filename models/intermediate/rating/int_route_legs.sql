@@ -47,9 +47,11 @@ legs as (
         definitions.debtor_eot as agreed_debtor_eot,
         {{ role_eot('definitions.creditor_role', 'routes') }} as creditor_eot,
         {{ role_eot('definitions.debtor_role', 'routes') }} as debtor_eot,
-        case when definitions.creditor_role in ('callee', 'terminating') then 'destination' else 'origin' end as leg_end,
-        case when definitions.creditor_role like 'caller%' then routes.is_caller_at_poi else routes.is_callee_at_poi end
-            as is_creditor_at_poi
+        case when definitions.creditor_role in ('callee', 'terminating') then 'destination' else 'origin' end
+            as leg_end,
+        case
+            when definitions.creditor_role like 'caller%' then routes.is_caller_at_poi else routes.is_callee_at_poi
+        end as is_creditor_at_poi
     from {{ ref('int_route_scenarios') }} as routes
     inner join definitions
         on routes.scenario_id = definitions.scenario_id and {{ is_in_force('definitions', 'routes.call_date') }}

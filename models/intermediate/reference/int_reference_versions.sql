@@ -6,11 +6,17 @@
     'time_bands', 'holidays', 'exclusions', 'descriptor_letters', 'terms', 'operators', 'tariffs', 'agreements',
 ] %}
 
-with ported as ({{ reference_fingerprint(['ported_numbers']) }}),
+with ported as (
+    {{ reference_fingerprint(['ported_numbers']) }}
+),
 
-numbering as ({{ reference_fingerprint(numbering) }}),
+numbering as (
+    {{ reference_fingerprint(numbering) }}
+),
 
-rating as ({{ reference_fingerprint(rating) }})
+rating as (
+    {{ reference_fingerprint(rating) }}
+)
 
 select
     'all' as scope,

@@ -44,3 +44,52 @@ def check(
         print_json(checking.facts)
     else:
         checking.show()
+
+
+OutOption = Annotated[Path, typer.Option("--out", help="Folder for the results.")]
+
+
+@app.command()
+def match(
+    ours: Path,
+    theirs: Path,
+    out: OutOption,
+    time_tolerance: Annotated[int, typer.Option(min=0, max=3600, help="Seconds between the starts of a pair.")] = 300,
+    duration_tolerance: Annotated[int, typer.Option(min=0, max=600, help="Seconds between its durations.")] = 10,
+    shift_hours: Annotated[int, typer.Option(min=-24, max=24, help="Hours to add to their times.")] = 0,
+    our_message: Annotated[int, typer.Option(min=0, max=60, help="Seconds of collect message in our durations.")] = 0,
+    their_message: Annotated[int, typer.Option(min=0, max=60, help="The same, in theirs.")] = 0,
+    as_json: JsonOption = False,
+) -> None:
+    """Match two CDR files call by call (Annex 3)."""
+    from detraf.disputes.match import match_files, show_match
+    from detraf.terminal import Progress
+
+    terms = {
+        "match_start_seconds": time_tolerance,
+        "match_duration_seconds": duration_tolerance,
+        "match_shift_hours": shift_hours,
+        "own_message_seconds": our_message,
+        "peer_message_seconds": their_message,
+    }
+    facts = match_files(ours, theirs, out.resolve(), terms, Progress())
+    print_json(facts) if as_json else show_match(facts, out)
+
+
+@app.command()
+def audit(
+    file: Path,
+    out: OutOption,
+    workspace: Annotated[
+        Path | None,
+        typer.Option("--workspace", "-w", help="Also check rates, operators and age against this workspace."),
+    ] = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Re-rate a counterparty's CDR file and list what it billed wrongly."""
+    from detraf.disputes.audit import audit_file, show_audit
+    from detraf.terminal import Progress
+    from detraf.workspace import Workspace
+
+    facts = audit_file(file, out.resolve(), Workspace.find(workspace) if workspace else None, Progress())
+    print_json(facts) if as_json else show_audit(facts, out)

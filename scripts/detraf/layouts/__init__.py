@@ -18,6 +18,7 @@ class Field:
     decimals: int = 0  # implied in the fixed form
     kept_decimals: int | None = None  # a spreadsheet may show more; further ones are rounded
     required: bool = False
+    is_signed: bool = False
     choices: tuple[str, ...] = ()
     header: str = ""  # a column title that the user gave, instead of the known ones
 
@@ -74,6 +75,7 @@ def reference(table: str) -> Layout:
             type=_reference_type(name, sql_type),
             decimals=int(sql_type.rstrip(")").split(",")[1]) if sql_type.startswith("decimal") else 0,
             required=name in meta["required"],
+            is_signed=name in meta.get("signed", ()),
             choices=tuple(meta.get("choices", {}).get(name, ())),
         )
         for name, sql_type in seed["column_types"].items()

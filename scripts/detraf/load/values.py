@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable
+from dataclasses import replace
 from decimal import ROUND_HALF_UP, Decimal
 from typing import Any
 
@@ -68,6 +69,8 @@ def decimal_mark_of(texts: list[str]) -> str | None:
 
 def _number(field: Field, text: str, mark: str | None) -> int:
     """Scaled to the decimals that the field keeps."""
+    if field.is_signed and text.startswith("-"):
+        return -_number(replace(field, is_signed=False), text[1:], mark)
     is_digits = text.isascii() and text.isdigit()
     if is_digits and (mark == "implied" or (len(text) == field.length and text[0] == "0")):
         number = Decimal(text).scaleb(-field.decimals)

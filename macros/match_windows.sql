@@ -1,0 +1,40 @@
+{% macro by_match() -%}
+    {{ partitioned('int_match_windows', 'match_version', by='match_id') }}
+{%- endmacro %}
+
+
+{# `detraf match` builds no rating models. Our side's figures are then the ones that our file states. #}
+{% macro is_rated() -%}
+    {%- set charges = ref('int_charges') -%}
+    {{ return(not execute or load_relation(charges) is not none) }}
+{%- endmacro %}
+
+
+{# Limits a scan of calls to the days of the windows being built, as literals, so that it is pruned. #}
+{% macro in_match_days(column) -%}
+    {%- if execute and load_relation(ref('int_match_windows')) is not none -%}
+        {%- set query -%}
+            select cast(call_date as string) as call_date from (
+                select first_date + cast(day as int) as call_date from (
+                    select first_date, {{ each_integer(0, 'day_count - 1') }} as day
+                    from {{ ref('int_match_windows') }} where {{ is_stale('match_id') }}
+                ) as days
+            ) as dates
+            group by call_date
+        {%- endset -%}
+        {%- set days = literals(query, 'date ') -%}
+        {{ key_filter(column, days if days | length <= 400 else none) }}
+    {%- else -%} true
+    {%- endif -%}
+{%- endmacro %}
+
+
+{# Joins the records `cdr` to the windows that take them, as `scopes`. #}
+{% macro join_match_scopes(cdr) -%}
+    inner join {{ ref('int_match_scopes') }} as scopes
+        on
+            {{ cdr }}.party = scopes.party
+            and {{ cdr }}.call_date = scopes.call_date
+            and {{ cdr }}.poi = coalesce(scopes.poi, {{ cdr }}.poi)
+            and {{ epoch_seconds(cdr ~ '.answered_at') }} + scopes.shift between scopes.earliest and scopes.latest
+{%- endmacro %}

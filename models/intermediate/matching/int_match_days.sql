@@ -1,0 +1,11 @@
+{{ config(materialized='table') }}
+
+select
+    party,
+    call_date,
+    upper(poi) as poi,
+    min({{ epoch_seconds('answered_at') }}) as first_start,
+    max({{ epoch_seconds('answered_at') }}) as last_start
+from {{ ref('stg_cdrs') }}
+where party != 'own'
+group by party, call_date, upper(poi)

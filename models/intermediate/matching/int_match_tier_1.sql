@@ -1,0 +1,4 @@
+{{ by_match() }}
+
+-- Annex 3, 3.2.1: the same A and B.
+{{ match_tier(1, ['a_key', 'b_key']) }}

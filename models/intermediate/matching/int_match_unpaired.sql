@@ -1,0 +1,44 @@
+{{ by_match() }}
+
+-- Calls in no pair: those that no tier took, and those that we set aside, which remain as evidence.
+with unpaired as (
+    select
+        pool.match_id,
+        pool.call_id
+    from {{ ref('int_match_pool') }} as pool
+    where {{ is_stale('pool.match_id') }}
+        {%- for tier in range(1, 5) %}
+        and {{ is_unpaired('pool', ref('int_match_tier_' ~ tier)) }}
+        {%- endfor %}
+    union all
+    select
+        match_id,
+        call_id
+    from {{ ref('int_match_cdrs') }}
+    where exclusion is not null and {{ is_stale('match_id') }}
+)
+
+select
+    cdrs.call_id,
+    cdrs.is_ours,
+    cdrs.poi,
+    cdrs.starts,
+    cdrs.seconds,
+    cdrs.a_key,
+    cdrs.b_key,
+    {{ without_area('cdrs.a_key') }} as a_local,
+    {{ without_area('cdrs.b_key') }} as b_local,
+    cdrs.digest,
+    cdrs.exclusion,
+    cdrs.tenths,
+    cdrs.net_e5,
+    left(cdrs.parties, 3) as creditor_eot,
+    windows.start_tolerance,
+    windows.duration_tolerance,
+    -- Annex 3, 3.2.5.1: its counterpart may be just outside the window.
+    cdrs.starts <= windows.opens + windows.start_tolerance
+    or cdrs.starts >= windows.closes - windows.start_tolerance as is_edge,
+    cdrs.match_id
+from unpaired
+inner join {{ ref('int_match_cdrs') }} as cdrs on unpaired.call_id = cdrs.call_id and unpaired.match_id = cdrs.match_id
+inner join {{ ref('int_match_windows') }} as windows on cdrs.match_id = windows.match_id

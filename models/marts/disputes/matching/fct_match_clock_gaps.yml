@@ -1,0 +1,8 @@
+models:
+  - name: fct_match_clock_gaps
+    description: How many pairs have each difference in start time.
+    columns:
+      - {name: match_id, data_type: string, description: '{{ doc("match_id") }}'}
+      - {name: peer_eot, data_type: string, description: '{{ doc("peer_eot") }}'}
+      - {name: start_gap_seconds, data_type: int, description: '{{ doc("start_gap_seconds") }}'}
+      - {name: calls, data_type: bigint, description: '{{ doc("calls") }}'}

@@ -1,0 +1,33 @@
+-- Theirs less ours, by cause. A pair's difference is in its minutes, at our rate, and then in its price.
+with parts as (
+    select
+        match_id,
+        call_date,
+        cause,
+        theirs_calls - ours_calls as calls,
+        case when result like 'tier%' then 0 else theirs_tenths - ours_tenths end as tenths,
+        theirs_e5 - ours_e5 - minutes_e5 as net_e5
+    from {{ ref('int_match_totals') }}
+    union all
+    select
+        match_id,
+        call_date,
+        'different_minutes' as cause,
+        0 as calls,
+        theirs_tenths - ours_tenths as tenths,
+        minutes_e5 as net_e5
+    from {{ ref('int_match_totals') }}
+    where result like 'tier%'
+)
+
+select
+    match_id,
+    left(match_id, 3) as peer_eot,
+    {{ period_of('call_date') }} as traffic_period,
+    cause,
+    {{ total('calls') }} as calls_difference,
+    {{ from_scaled('sum(tenths)', 1) }} as minutes_difference,
+    {{ from_scaled('sum(net_e5)', 5) }} as amount_difference
+from parts
+group by match_id, {{ period_of('call_date') }}, cause
+having sum(calls) != 0 or sum(tenths) != 0 or sum(net_e5) != 0

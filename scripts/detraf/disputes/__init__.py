@@ -1,0 +1,1 @@
+"""Commands that settle a difference with a counterparty."""

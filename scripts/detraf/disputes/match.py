@@ -1,0 +1,102 @@
+"""Matches two CDR files, and writes and shows the results."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from detraf import terminal, warehouse
+from detraf.build import run_dbt
+from detraf.disputes.scratch import UNNAMED_PEER, scratch_workspace
+from detraf.errors import DetrafError
+from detraf.export.delimited import write_result
+from detraf.export.workbook import MOST_ROWS, write_workbook
+
+_FIGURES = ", ".join(
+    f"sum({side}_{figure}){cast} as {side}_{figure}"
+    for figure, cast in (("calls", "::bigint"), ("minutes", ""), ("amount", ""))
+    for side in ("ours", "theirs")
+)
+_PAIR_COLUMNS = """ours_line, theirs_line, tier, poi, answered_at, start_gap_seconds, duration_gap_seconds,
+    ours_minutes, theirs_minutes, ours_amount, theirs_amount,
+    differs_in_tariff_type, differs_in_band, differs_in_minutes, differs_in_value, differs_in_eot"""
+_QUERIES = {
+    "summary": f"select result, {_FIGURES} from marts.fct_match_summary group by all order by result not like 'tier%', result",
+    "differences": """
+        select cause, sum(calls_difference)::bigint as calls, sum(minutes_difference) as minutes,
+            sum(amount_difference) as amount
+        from marts.fct_match_differences group by all order by abs(amount) desc, abs(minutes) desc, cause""",
+    "by_day": "select * exclude (match_id, peer_eot) from marts.fct_match_summary order by poi, call_date, result",
+    "unmatched": """
+        select side, line_number as line, status, cause, detail, poi, answered_at, billed_minutes, net_amount,
+            source_file as file
+        from marts.fct_match_leftovers order by side, file, line""",
+    "merged": """
+        select if(party = 'own', 'ours', 'theirs') as side, cdr_id % 10000000000 as line,
+            call_id % 10000000000 as into_line, link as reason
+        from intermediate.int_stated_cdrs where link != 'duplicate' order by all""",
+}
+
+
+def match_files(
+    ours: Path, theirs: Path, out: Path, terms: Mapping[str, int], progress: terminal.Progress
+) -> dict[str, Any]:
+    files = {"own": ours, UNNAMED_PEER: theirs}
+    with scratch_workspace(out, files, progress, {**terms, "match_all_records": 1}) as scratch:
+        with warehouse.connect(scratch) as connection:
+            if not warehouse.value(connection, "select sum(records) from raw.files where party != 'own'"):
+                raise DetrafError(f"{theirs} holds no readable CDR. See why with `detraf check`.")
+        run_dbt(
+            scratch, ["build", "--selector", "two_files"], progress, "Matching"
+        )
+        with warehouse.connect(scratch) as connection, progress.task("Writing the results"):
+            _write(connection, out)
+            [window] = warehouse.rows(connection, "select * exclude (match_id, peer_eot) from marts.fct_match_windows")
+            return {
+                "files": warehouse.rows(connection, "select source_file, layout, records, refused from raw.files"),
+                **window,
+                **{name: warehouse.rows(connection, _QUERIES[name]) for name in ("summary", "differences")},
+            }
+
+
+def _write(connection: warehouse.Connection, out: Path) -> None:
+    # Line numbers are enough unless an archive held several files.
+    has_members = warehouse.value(connection, "select count(*) from raw.files") > 2
+    names = ", ours_file, theirs_file" if has_members else ""
+    pairs = f"select {_PAIR_COLUMNS}{names} from marts.fct_match_pairs order by ours_line"
+    for name, sql in {"pairs": pairs, **_QUERIES}.items():
+        write_result(out / f"{name}.csv", connection.sql(sql).to_arrow_reader(250_000))
+    sheets = {
+        **_QUERIES,
+        "pairs": f"select ours_line, theirs_line, tier{names} from marts.fct_match_pairs order by ours_line",
+        "pairs_that_differ": f"""
+            select {_PAIR_COLUMNS}{names} from marts.fct_match_pairs
+            where differs_in_tariff_type or differs_in_band or differs_in_eot
+                or abs(ours_minutes - theirs_minutes) > 0.1
+            order by ours_line""",
+    }
+    tables = {name: connection.sql(f"{sql} limit {MOST_ROWS + 1}").to_arrow_table() for name, sql in sheets.items()}
+    write_workbook(out / "match.xlsx", tables)
+
+
+def show_match(facts: dict[str, Any], out: Path) -> None:
+    terminal.table("Files", ["file", "layout", "records", "refused"], [list(row.values()) for row in facts["files"]])
+    terminal.table(
+        f"Match from {facts['opens_at']} to {facts['closes_at']}",
+        ["result", "our calls", "their calls", "our minutes", "their minutes", "our R$", "their R$"],
+        [list(row.values()) for row in facts["summary"]],
+    )
+    terminal.table(
+        "Theirs less ours, by cause",
+        ["cause", "calls", "minutes", "R$"],
+        [list(r.values()) for r in facts["differences"]],
+    )
+    if (offset := facts["clock_offset_seconds"]) is not None:
+        terminal.say(f"\nTheir clock is {abs(offset)} s {'behind' if offset < 0 else 'ahead of'} ours.")
+    if (shift := facts["suggested_shift_hours"]) is not None:
+        hours = shift - facts["shift_hours"]
+        terminal.say(
+            f"\nThe clocks differ by whole hours: theirs is {abs(hours)} hour(s) {'behind' if hours > 0 else 'ahead of'} "
+            f"ours, as when one side logs in UTC. Run again with --shift-hours {shift}",
+            "bold yellow",
+        )
+    terminal.say(f"\nResults are in {out}")

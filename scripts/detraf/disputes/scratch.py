@@ -1,0 +1,60 @@
+"""A workspace that lasts for one command, so that two files go through the same models as a month does."""
+
+import tempfile
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+
+from detraf import layouts, warehouse
+from detraf.errors import DetrafError, UnreadableFileError
+from detraf.load import hashing
+from detraf.load.inbox import Arrival, load_file, printable
+from detraf.load.reference import load_reference
+from detraf.terminal import Progress, say
+from detraf.workspace import Workspace
+
+UNNAMED_PEER = "---"
+
+
+@contextmanager
+def scratch_workspace(
+    out: Path, files: Mapping[str, Path], progress: Progress, terms: Mapping[str, int], like: Workspace | None = None
+) -> Iterator[Workspace]:
+    """`files` maps a party to its CDR file. The reference data is that of `like`, else only `terms`."""
+    out.mkdir(parents=True, exist_ok=True)
+    # Beside the results, since the system's temporary folder may be small or held in memory.
+    with tempfile.TemporaryDirectory(prefix=".detraf-", dir=out) as folder:
+        scratch = Workspace(Path(folder))
+        if like is None:
+            scratch.reference.mkdir()
+            (scratch.reference / "operators.csv").write_text("eot,name,service,csp,is_own\n")
+            rows = "".join(f",,{term},{value},1990-01-01,\n" for term, value in terms.items())
+            (scratch.reference / "agreements.csv").write_text(
+                "own_eot,peer_eot,term,value,valid_from,valid_to\n" + rows
+            )
+        with warehouse.connect(scratch, write=True) as connection:
+            source = like or scratch
+            load_reference(connection, source, hashing.Hashes(source))
+            for party, path in files.items():
+                _load(connection, Arrival(path, printable(path.name), party), progress)
+        try:
+            yield scratch
+        except DetrafError as error:
+            log = scratch.logs / "dbt.log"
+            if log.exists():
+                raise DetrafError(str(error).replace(str(log), str(log.replace(out / "dbt.log")))) from error
+            raise
+
+
+def _load(connection: warehouse.Connection, arrival: Arrival, progress: Progress) -> None:
+    known = list(layouts.builtin().values())
+    try:
+        notices = load_file(connection, arrival, "", hashing.signature(arrival.path), known, progress)
+    except UnreadableFileError as error:
+        raise DetrafError(f"{arrival.path} is refused: {error}") from error
+    for notice in notices:
+        if notice.status != "loaded":
+            say(f"{notice.file} is {notice.status}: {notice.detail}", "yellow", stderr=True)
+    sql = "select count(*) from raw.files where party = ? and kind = 'cdr'"
+    if not warehouse.value(connection, sql, [arrival.party]):
+        raise DetrafError(f"{arrival.path} holds no CDRs: {notices[0].detail}")
