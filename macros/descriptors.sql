@@ -38,3 +38,9 @@
 {% macro is_add_on(descriptor) -%}
     coalesce({{ descriptor }} like 'T____' or right({{ descriptor }}, 1) in ('I', 'C'), false)
 {%- endmacro %}
+
+
+{# A DETRAT writes its bands as 1 and 2. #}
+{% macro written_band(document, band) -%}
+    case when {{ document }} = 'DETRAT' then translate({{ band }}, 'NR', '12') else {{ band }} end
+{%- endmacro %}

@@ -13,3 +13,11 @@
     group by {{ key | join(', ') }}
     having {% for figure in figures %}sum({{ figure }}) != 0{{ ' or ' if not loop.last }}{% endfor %}
 {%- endmacro %}
+
+
+{# A join condition on the comma-separated `columns`. #}
+{% macro same(columns, one, other) -%}
+    {%- for column in columns.split(', ') -%}
+    {{ one }}.{{ column }} = {{ other }}.{{ column }}{{ ' and ' if not loop.last }}
+    {%- endfor -%}
+{%- endmacro %}

@@ -22,8 +22,7 @@
             ) as dates
             group by call_date
         {%- endset -%}
-        {%- set days = literals(query, 'date ') -%}
-        {{ key_filter(column, days if days | length <= 400 else none) }}
+        {{ on_days(column, query) }}
     {%- else -%} true
     {%- endif -%}
 {%- endmacro %}

@@ -50,3 +50,9 @@
         {{ scale_by(amount, so_far, whole) }} - {{ scale_by(amount, so_far ~ ' - ' ~ weight, whole) }} as bigint
     )
 {%- endmacro %}
+
+
+{# A DETRAT leaves ICMS blank, so none is in its gross. #}
+{% macro icms_e5(line, taxes) -%}
+    case when {{ line }}.document = 'DETRAT' then 0 else {{ taxes }}.icms_e5 end
+{%- endmacro %}

@@ -77,3 +77,10 @@
 {% macro record_built_partitions() -%}
     {% if execute %}{{ replace_table(built_relation(), wanted_versions()) }}{% endif %}
 {%- endmacro %}
+
+
+{# Limits a scan to the dates, as text, that `query` gives: as literals, so that the scan is pruned. #}
+{% macro on_days(column, query) -%}
+    {%- set days = literals(query, 'date ') -%}
+    {{ key_filter(column, days if days | length <= 400 else none) }}
+{%- endmacro %}

@@ -23,3 +23,23 @@
 {% macro period_end(period) -%}
     last_day({{ period_start(period) }})
 {%- endmacro %}
+
+
+{# A DETRAF takes traffic back to n−2 (3.1.4); a DETRAT, to 90 days before its period closes. #}
+{% macro is_too_old(document, day, reference_period) -%}
+    case
+        when {{ document }} = 'DETRAT' then {{ day }} < {{ period_end(reference_period) }} - 90
+        else {{ period_of(day) }} < {{ add_months(reference_period, -2) }}
+    end
+{%- endmacro %}
+
+
+{# Joins `alias`, the business day that is `days` of them after `day`, or before it. `day` does not count. #}
+{% macro join_business_day(alias, day, days, before=false) -%}
+    left join {{ ref('int_business_days') }} as {{ alias }}_from
+        on {{ alias }}_from.calendar_date = {{ day }}{{ ' - 1' if before }}
+    left join {{ ref('int_business_days') }} as {{ alias }}
+        on
+            {{ alias }}.is_business_day
+            and {{ alias }}.business_days_so_far = {{ alias }}_from.business_days_so_far {{ '+ 1 -' if before else '+' }} {{ days }}
+{%- endmacro %}

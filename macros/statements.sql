@@ -22,7 +22,7 @@
             agreed.*,
             taxes.creditor_eot is null as lacks_taxes,
             coalesce(taxes.pis_cofins_e5, 0) as pis_cofins_e5,
-            coalesce(taxes.icms_e5, 0) as icms_e5,
+            coalesce({{ icms_e5('agreed', 'taxes') }}, 0) as icms_e5,
             case
                 when agreed.price_by_line = 1 and not agreed.is_balance
                     then {{ line_cents('agreed.line_tenths', 'agreed.rate_e6', 'agreed.round_amounts') }}
@@ -91,4 +91,23 @@
         left join {{ ref('int_operators') }} as creditor on agreed.creditor_eot = creditor.eot
         left join {{ ref('int_operators') }} as debtor on agreed.debtor_eot = debtor.eot
     ) as presented
+{%- endmacro %}
+
+
+{# The charges of int_billing_days that meet `condition`, as the parts that settle_lines takes. #}
+{% macro charge_parts_of_lines(condition) -%}
+    select
+        {{ line_key() | replace('is_balance', 'false as is_balance') }},
+        direction,
+        modality,
+        charging_type,
+        tariff_type,
+        registration_area,
+        max(call_date) as last_call_date,
+        {{ total('calls') }} as calls,
+        {{ total('billed_tenths') }} as billed_tenths,
+        {{ total('net_e5') }} as net_e5
+    from {{ ref('int_billing_days') }}
+    where not is_balanced and {{ condition }}
+    group by all
 {%- endmacro %}

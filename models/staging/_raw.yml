@@ -103,6 +103,67 @@ sources:
           - {name: icms_amount, data_type: "decimal(18,2)"}
           - {name: gross_amount, data_type: "decimal(18,2)"}
 
+      - name: issued_periods
+        description: Reference periods that are frozen.
+        columns:
+          - {name: reference_period, data_type: int}
+          - {name: issued_on, data_type: date}
+
+      - name: issued_parts
+        description: The lines of issued statements and expectations, as int_statement_parts had them.
+        columns:
+          - {name: document, data_type: string}
+          - {name: creditor_eot, data_type: string}
+          - {name: debtor_eot, data_type: string}
+          - {name: reference_period, data_type: int}
+          - {name: traffic_period, data_type: int}
+          - {name: poi, data_type: string}
+          - {name: descriptor, data_type: string}
+          - {name: time_band, data_type: string}
+          - {name: rate_e6, data_type: bigint}
+          - {name: is_balance, data_type: boolean}
+          - {name: direction, data_type: string}
+          - {name: modality, data_type: string}
+          - {name: charging_type, data_type: string}
+          - {name: tariff_type, data_type: string}
+          - {name: registration_area, data_type: int}
+          - {name: line_date, data_type: date}
+          - {name: lacks_taxes, data_type: boolean}
+          - {name: pis_cofins_e5, data_type: bigint}
+          - {name: icms_e5, data_type: bigint}
+          - {name: calls, data_type: bigint}
+          - {name: billed_tenths, data_type: bigint}
+          - {name: net_cents, data_type: bigint}
+          - {name: pis_cofins_cents, data_type: bigint}
+          - {name: icms_cents, data_type: bigint}
+          - {name: side, data_type: string}
+          - {name: is_presented_by_us, data_type: boolean}
+
+      - name: issued_calls
+        description: >
+          The calls that issued periods billed, and their later slices. A call is known by what it is, not by
+          its file, so that it stays billed when the file is unloaded and comes again.
+        columns:
+          - {name: reference_period, data_type: int}
+          - {name: call_date, data_type: date}
+          - {name: answered_at, data_type: timestamp}
+          - {name: poi, data_type: string}
+          - {name: caller_number, data_type: bigint}
+          - {name: callee_number, data_type: bigint}
+
+      - name: issued_balances
+        description: The local minutes that each issued period settled, and what it billed for them.
+        columns:
+          - {name: reference_period, data_type: int}
+          - {name: balance_period, data_type: int}
+          - {name: creditor_eot, data_type: string}
+          - {name: debtor_eot, data_type: string}
+          - {name: time_band, data_type: string}
+          - {name: billed_tenths, data_type: bigint}
+          - {name: worth_e7, data_type: bigint}
+          - {name: excess_tenths, data_type: bigint}
+          - {name: net_cents, data_type: bigint}
+
       - name: reference_files
         description: The reference files in force. Each fills the table `ref_<table_name>`.
         columns:
@@ -117,7 +178,9 @@ sources:
       - name: ref_area_codes
       - name: ref_call_kinds
       - name: ref_descriptor_letters
+      - name: ref_events
       - name: ref_exclusions
+      - name: ref_extra_holidays
       - name: ref_holidays
       - name: ref_number_ranges
       - name: ref_operators

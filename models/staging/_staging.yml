@@ -32,8 +32,14 @@ models:
   - name: stg_descriptor_letters
     description: The meaning of each descriptor letter.
 
+  - name: stg_events
+    description: What happened to each statement, and when.
+
   - name: stg_exclusions
     description: Signalling codes that exclude a call.
+
+  - name: stg_extra_holidays
+    description: Days without business beside the national holidays.
 
   - name: stg_files
     description: One row per load that has not been withdrawn.
@@ -95,6 +101,10 @@ models:
 
   - name: stg_services
     description: The four licensed services.
+
+  - name: stg_statement_lines
+    description: >
+      One row per line of a statement or daily report in force, with scaled integers for minutes and money.
 
   - name: stg_tariff_types
     description: Tariff types and their band sets.

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from datetime import date
 
 from detraf import layouts, project, warehouse
 from detraf.build import Build, run_dbt
@@ -25,6 +26,7 @@ _ONE_OF_EACH_SCHEMA = (
 class Run:
     notices: list[Notice] = field(default_factory=list)
     build: Build = field(default_factory=Build)
+    warnings: list[str] = field(default_factory=list)
 
 
 def load(workspace: Workspace, progress: Progress) -> list[Notice]:
@@ -59,8 +61,8 @@ def build(workspace: Workspace, progress: Progress, full_refresh: bool = False) 
 
 
 @contextmanager
-def tested_marts(workspace: Workspace) -> Iterator[warehouse.Connection]:
-    with warehouse.connect(workspace) as connection:
+def tested_marts(workspace: Workspace, *, write: bool = False) -> Iterator[warehouse.Connection]:
+    with warehouse.connect(workspace, write=write) as connection:
         if warehouse.passed_build(connection) is None:
             raise DetrafError(
                 "The marts are not from a whole build whose tests passed, or files were loaded since. "
@@ -69,11 +71,40 @@ def tested_marts(workspace: Workspace) -> Iterator[warehouse.Connection]:
         yield connection
 
 
+def refresh(workspace: Workspace, progress: Progress, full_refresh: bool = False) -> Run:
+    notices = load(workspace, progress)
+    built = build(workspace, progress, full_refresh)
+    return Run(notices, built, list(built.warnings))
+
+
 def run(workspace: Workspace, progress: Progress, full_refresh: bool = False) -> Run:
     from detraf.export.statements import export_statements
 
-    done = Run(load(workspace, progress))
-    done.build = build(workspace, progress, full_refresh)
+    done = refresh(workspace, progress, full_refresh)
     with tested_marts(workspace) as connection:
         export_statements(connection, workspace)
+    return done
+
+
+def freeze(workspace: Workspace, period: int, day: date, progress: Progress, is_first: bool = False) -> Run:
+    """Brings the marts up to date and freezes the period. They are out of date again afterwards."""
+    from detraf import issuing
+    from detraf.export.statements import statement_files
+
+    with warehouse.connect(workspace, write=True) as connection:
+        if is_first:
+            issuing.start_at(connection, period, day)
+        issuing.check_order(connection, period)
+    done = refresh(workspace, progress)
+    with tested_marts(workspace, write=True) as connection:
+        issuing.check_nothing_earlier(connection, period)
+        statement_files(connection, workspace)  # what cannot be written must not be frozen
+        done.warnings += issuing.warnings_for(connection, period, day)
+        issuing.freeze(connection, period, day)
+    return done
+
+
+def issue(workspace: Workspace, period: int, day: date, progress: Progress, is_first: bool = False) -> Run:
+    done = freeze(workspace, period, day, progress, is_first)
+    done.notices += [notice for notice in run(workspace, progress).notices if notice not in done.notices]
     return done

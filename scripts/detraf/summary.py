@@ -3,7 +3,7 @@
 from dataclasses import asdict
 from typing import Any
 
-from detraf import terminal
+from detraf import status, terminal
 from detraf.load.inbox import Notice
 from detraf.warehouse import Connection, rows
 
@@ -21,6 +21,9 @@ _QUERIES = {
             coalesce(sum(gross_amount) filter (side = 'receivable'), 0) as gross_to_receive,
             coalesce(sum(gross_amount) filter (side = 'payable'), 0) as gross_to_pay
         from marts.fct_detraf_by_operator group by all order by reference_period""",
+    "contestable": status.CONTESTABLE,
+    "late_traffic": status.LATE,
+    "restatements": "from marts.fct_restatements order by reference_period, creditor_eot, debtor_eot",
     "clock_shifts": """
         select match_id, peer_eot, suggested_shift_hours from marts.fct_match_windows
         where suggested_shift_hours is not null order by match_id""",
@@ -81,6 +84,11 @@ def show(summary: dict[str, Any]) -> None:
         [(f"reference/{row['reference_table']}.csv", *list(row.values())[1:]) for row in summary["missing_references"]],
         most=10,
     )
+    status.show_disputes(summary)
+    if count := len(summary["restatements"]):
+        terminal.say(
+            f"\nToday's data would price {count} issued statement(s) differently: see marts.fct_restatements.", "yellow"
+        )
     for row in summary["clock_shifts"]:
         terminal.say(
             f"\nThe clock of {row['peer_eot']} seems whole hours from ours in match {row['match_id']}. To shift it, add "
@@ -88,4 +96,4 @@ def show(summary: dict[str, Any]) -> None:
             "yellow",
         )
     for warning in summary.get("warnings", ()):
-        terminal.say(f"\nWarning {warning}", "yellow")
+        terminal.say(f"\nWarning: {warning.removeprefix('- ')}", "yellow")

@@ -89,3 +89,26 @@ seeds:
           tariff_type: *tariff_types
           debtor_role: &roles [caller, caller_home, callee, terminating, carrier, transit]
           creditor_role: *roles
+
+  - name: extra_holidays
+    description: Days without business beside the national holidays. They move deadlines, not bands.
+    config:
+      column_types: {holiday_date: date, name: string}
+      meta: {required: [holiday_date], columns_needed: 1}
+
+  - name: events
+    description: What happened to a statement, and when. `detraf record` adds a row. An empty document is DETRAF.
+    config:
+      column_types:
+        reference_period: int
+        creditor_eot: string
+        debtor_eot: string
+        event: string
+        event_date: date
+        document: string
+      meta:
+        required: [reference_period, creditor_eot, debtor_eot, event, event_date]
+        columns_needed: 5
+        choices:
+          event: [presented, received, invoiced, paid, contested, confirmed, conciliated]
+          document: [DETRAF, DETRAT]

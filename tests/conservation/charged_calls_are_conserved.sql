@@ -12,7 +12,8 @@ charges as (
     select
         call_date,
         sum(distinct_calls) as calls
-    from {{ ref('int_daily_charges') }}
+    from {{ ref('int_billing_days') }}
+    where status != 'expired'
     group by call_date
 )
 

@@ -4,7 +4,8 @@
 
 with sides as (
     select {{ key }}, calls, billed_tenths, net_e5, 2 * calls as allowance_e5
-    from {{ ref('int_daily_charges') }}
+    from {{ ref('int_billing_days') }}
+    where status = 'open' and not is_balanced
     union all
     select {{ key }}, -calls as calls, -billed_tenths as billed_tenths, -net_cents * 1000 as net_e5, 1000 as allowance_e5
     from {{ ref('int_statement_parts') }}

@@ -2,6 +2,7 @@ import csv
 from decimal import Decimal
 
 import pytest
+from python_calamine import CalamineWorkbook
 
 from harness import ROOT, detraf
 from reading import read
@@ -61,6 +62,19 @@ def test_the_cdrs_behind_a_statement_add_up_to_it(demo, layout):
     assert sum(record["slice_number"] == 1 for record in records) == statement["calls"]
     cut_off = sum(record["value"] for record in records) - statement["net_amount"]
     assert 0 <= cut_off < Decimal("0.01") * statement["records"]
+
+
+def test_it_shows_an_issued_month_and_a_dispute(demo):
+    assert demo.rows("select reference_period from marts.fct_issued_periods") == [(202609,)]
+    assert demo.rows("select creditor_eot, traffic_period from marts.fct_contestations where is_contestable") == [
+        ("912", 202610)
+    ]
+    pack = demo.path / "out/202610/contestacao_detraf_912_901"
+    layouts = [read(pack / name)[0]["layout"] for name in ("expectativa.txt", "poi_dia.txt", "poi_dia.csv")]
+    assert layouts == ["statement", "daily_report", "daily_report"]
+    assert read(pack / "amostra_cdrs.txt")[0]["first_call"] <= "2026-10-20 23:59:59"  # the day they billed twice
+    sheet = CalamineWorkbook.from_path(pack / "divergencias.xlsx").get_sheet_by_name("Batimento por etapa").to_python()
+    assert sheet[1][0] == "Etapa 1: A e B iguais"
 
 
 def test_the_seed_decides_the_files(tmp_path):

@@ -8,6 +8,7 @@
     'taxes': ['creditor_eot'],
     'agreements': ['own_eot', 'peer_eot'],
     'agreed_legs': ['creditor_eot', 'debtor_eot'],
+    'events': ['creditor_eot', 'debtor_eot'],
     'number_ranges': ['eot', 'terminating_eot'],
 } %}
 

@@ -89,6 +89,7 @@ select
     chains.call_id,
     slices.call_date,
     slices.slice_number,
+    slices.starts,
     min(slices.starts) over whole_call as call_starts,
     sum(slices.duration_seconds) over (
         partition by chains.call_id order by slices.slice_number, slices.starts, slices.cdr_id

@@ -1,6 +1,7 @@
 with minimums as (
     select
         route_id,
+        document,
         min_recorded_seconds
     from {{ ref('int_priced_legs') }}
     where is_lead
@@ -9,6 +10,7 @@ with minimums as (
 routes as (
     select
         blocks.*,
+        minimums.document,
         minimums.min_recorded_seconds
     from {{ ref('int_route_blocks') }} as blocks
     left join minimums on blocks.route_id = minimums.route_id
@@ -24,6 +26,7 @@ select
     calls.route_id,
     calls.duration_seconds,
     routes.scenario_id,
+    routes.document,
     case
         when routes.outcome is not null then routes.outcome
         when routes.min_recorded_seconds is null or calls.duration_seconds < routes.min_recorded_seconds then 'excluded'

@@ -3,9 +3,6 @@
     calls.call_id,
     calls.call_date,
     calls.answered_at,
-    calls.poi as poi_key,
-    calls.caller_number,
-    calls.callee_number,
     case when legs.is_by_area then case when legs.leg_end = 'origin' then calls.caller_area else calls.callee_area end end
         as registration_area,
     legs.leg_id,
@@ -16,9 +13,7 @@
     {{ billed_tenths('calls.duration_seconds - legs.message_seconds', 'legs.min_billed_seconds') }} as tenths,
     {{ is_normal_hour(epoch_seconds('calls.answered_at'), 'legs') }} as starts_normal
 {% endset %}
-{% set kept %}
-    call_id, call_date, answered_at, poi_key, caller_number, callee_number, registration_area, leg_id, round_amounts
-{% endset %}
+{% set kept = 'call_id, call_date, answered_at, registration_area, leg_id, round_amounts' %}
 
 with whole as (
     select {{ billable }}

@@ -1,4 +1,4 @@
-{{ partitioned('int_own_versions', 'rating_version') }}
+{{ partitioned('int_own_versions', 'billing_version') }}
 
 select
     {{ load_of('cdr_id') }} as load_id,

@@ -1,11 +1,20 @@
 -- The outcome of each of our records. Lines that the loader refused have no date, and join in the marts.
+with calls as (
+    select
+        calls.*,
+        calls.outcome = 'charged' and days.is_expired and billed.call_id is null as is_expired
+    from {{ ref('int_call_outcomes') }} as calls
+    left join {{ ref('int_open_periods') }} as days on calls.call_date = days.call_date and calls.document = days.document
+    left join {{ ref('int_billed_calls') }} as billed on calls.call_id = billed.call_id and calls.call_date = billed.call_date
+)
+
 select
     call_id as cdr_id,
     call_id,
     call_date,
-    outcome,
-    reason
-from {{ ref('int_call_outcomes') }}
+    case when is_expired then 'excluded' else outcome end as outcome,
+    case when is_expired then 'expired' else reason end as reason
+from calls
 
 union all
 

@@ -19,7 +19,7 @@ with legs as (
 agreed as (
     {{ with_terms('legs', [
         'min_seconds', 'min_collect_seconds', 'min_freephone_seconds', 'min_billed_seconds',
-        'own_message_seconds', 'round_amounts', 'split_at_band_change',
+        'own_message_seconds', 'round_amounts', 'split_at_band_change', 'local_share',
     ], 'call_date') }}
 ),
 
@@ -62,7 +62,7 @@ select
     tariff_type,
     is_add_on,
     is_like_services and has_local_balance and modality = 'local' and not is_add_on and applies = 'always'
-        as is_balanced,
+    and local_share > 0 as is_balanced,
     is_like_services and creditor_service = 'SMP' as is_by_area,
     message_seconds,
     min_recorded_seconds,

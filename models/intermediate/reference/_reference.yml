@@ -3,6 +3,9 @@ models:
     description: >
       One row per band set and day: when its normal hours start and end, in seconds since 1970.
 
+  - name: int_business_days
+    description: One row per day, with the count of business days up to it.
+
   - name: int_calendar
     description: One row per day from 1990 to 2100, with its kind.
 

@@ -16,6 +16,8 @@ unit_tests:
         rows: [{creditor_eot: "001", valid_from: 2026-01-01, valid_to: 2026-01-31, pis_cofins_e5: 3650, icms_e5: 25000}]
       - input: ref('int_terms')
         rows: [{term: round_amounts, value: 0, valid_from: 1900-01-01, valid_to: 9999-12-31, precedence: 0}]
+      - input: source('raw', 'issued_parts')
+        rows: []
       - input: ref('int_operators')
         rows: []
     expect:

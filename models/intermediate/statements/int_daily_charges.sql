@@ -1,18 +1,21 @@
-{{ partitioned('int_own_versions', 'rating_version') }}
+{{ partitioned('int_own_versions', 'billing_version') }}
 
 -- The last model that reads calls. Everything after it works on a few rows a day.
 with by_leg as (
     select
-        leg_id,
-        is_normal,
-        registration_area,
-        rate_e6,
-        count(case when is_first_part then 1 end) as calls,
-        sum(duration_seconds) as duration_seconds,
-        sum(billed_tenths) as billed_tenths,
-        sum(net_e5) as net_e5
-    from {{ ref('int_charges') }}
-    where {{ is_stale() }}
+        charges.leg_id,
+        charges.is_normal,
+        charges.registration_area,
+        charges.rate_e6,
+        billed.reference_period as issued_period,
+        count(case when charges.is_first_part then 1 end) as calls,
+        sum(charges.duration_seconds) as duration_seconds,
+        sum(charges.billed_tenths) as billed_tenths,
+        sum(charges.net_e5) as net_e5
+    from {{ ref('int_charges') }} as charges
+    left join {{ ref('int_billed_calls') }} as billed
+        on charges.call_id = billed.call_id and charges.call_date = billed.call_date
+    where {{ is_stale('charges.call_date') }}
     group by all
 )
 
@@ -32,6 +35,7 @@ select
     by_leg.rate_e6,
     legs.scenario_id,
     legs.is_balanced,
+    by_leg.issued_period,
     legs.call_date,
     {{ total('by_leg.calls') }} as calls,
     {{ total('case when legs.is_lead then by_leg.calls end') }} as distinct_calls,

@@ -1,5 +1,11 @@
 {{ config(materialized='table') }}
 
+{% set columns %}
+    {{ line_key() }}, direction, modality, charging_type, tariff_type, registration_area,
+    line_date, lacks_taxes, pis_cofins_e5, icms_e5,
+    calls, billed_tenths, net_cents, pis_cofins_cents, icms_cents, side, is_presented_by_us
+{% endset %}
+
 with settled as (
     {{ settle_lines(ref('int_draft_parts')) }}
 ),
@@ -7,9 +13,22 @@ with settled as (
 dated as (
     select
         *,
-        false as is_issued,
         {{ period_end('reference_period') }} as closes_on
     from settled
+),
+
+drafts as (
+    {{ with_presenter('dated', 'closes_on') }}
 )
 
-{{ with_presenter('dated', 'closes_on') }}
+select
+    {{ columns }},
+    false as is_issued
+from drafts
+
+union all
+
+select
+    {{ columns }},
+    true as is_issued
+from {{ source('raw', 'issued_parts') }}

@@ -3,12 +3,14 @@ select
     files.source_file,
     {{ line_of('charges.call_id') }} as line_number,
     charges.answered_at,
+    charges.call_date,
     legs.scenario_id,
     legs.leg,
     legs.document,
     legs.creditor_eot,
     legs.debtor_eot,
-    {{ period_of('charges.call_date') }} as reference_period,
+    coalesce(billed.reference_period, days.reference_period) as reference_period,
+    billed.call_id is not null as is_issued,
     {{ period_of('charges.call_date') }} as traffic_period,
     legs.poi,
     legs.descriptor,
@@ -23,3 +25,6 @@ select
 from {{ ref('int_charges') }} as charges
 inner join {{ ref('int_priced_legs') }} as legs on charges.leg_id = legs.leg_id
 inner join {{ ref('stg_files') }} as files on {{ load_of('charges.call_id') }} = files.load_id
+inner join {{ ref('int_open_periods') }} as days on legs.call_date = days.call_date and legs.document = days.document
+left join {{ ref('int_billed_calls') }} as billed on charges.call_id = billed.call_id
+where billed.call_id is not null or not days.is_expired

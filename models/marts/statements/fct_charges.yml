@@ -8,12 +8,14 @@ models:
       - {name: source_file, data_type: string, description: '{{ doc("source_file") }}'}
       - {name: line_number, data_type: bigint, description: '{{ doc("line_number") }}'}
       - {name: answered_at, data_type: timestamp, description: '{{ doc("answered_at") }}'}
+      - {name: call_date, data_type: date, description: '{{ doc("call_date") }}'}
       - {name: scenario_id, data_type: string, description: '{{ doc("scenario_id") }}'}
       - {name: leg, data_type: string, description: '{{ doc("leg") }}'}
       - {name: document, data_type: string, description: '{{ doc("document") }}'}
       - {name: creditor_eot, data_type: string, description: '{{ doc("creditor_eot") }}'}
       - {name: debtor_eot, data_type: string, description: '{{ doc("debtor_eot") }}'}
       - {name: reference_period, data_type: int, description: '{{ doc("reference_period") }}'}
+      - {name: is_issued, data_type: boolean, description: '{{ doc("is_issued") }}'}
       - {name: traffic_period, data_type: int, description: '{{ doc("traffic_period") }}'}
       - {name: poi, data_type: string, description: '{{ doc("poi") }}'}
       - {name: descriptor, data_type: string, description: '{{ doc("descriptor") }}'}

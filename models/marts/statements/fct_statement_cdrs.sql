@@ -7,6 +7,7 @@ select
     charges.creditor_eot,
     charges.debtor_eot,
     charges.answered_at,
+    charges.call_date,
     case
         when calls.is_from_abroad then cdrs.a_number else coalesce(cast(calls.caller_number as string), cdrs.a_number)
     end as a_number,

@@ -10,6 +10,7 @@ models:
       - {name: creditor_eot, data_type: string, description: '{{ doc("creditor_eot") }}'}
       - {name: debtor_eot, data_type: string, description: '{{ doc("debtor_eot") }}'}
       - {name: answered_at, data_type: timestamp, description: '{{ doc("answered_at") }}'}
+      - {name: call_date, data_type: date, description: '{{ doc("call_date") }}'}
       - {name: a_number, data_type: string, description: '{{ doc("a_number") }}'}
       - {name: a_eot, data_type: string, description: '{{ doc("a_eot") }}'}
       - {name: a_cnl, data_type: string, description: '{{ doc("a_cnl") }}'}

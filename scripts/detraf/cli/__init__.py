@@ -7,7 +7,7 @@ import sys
 import typer
 
 from detraf import terminal
-from detraf.cli import files, monthly
+from detraf.cli import files, monthly, settlement
 from detraf.errors import DetrafError
 
 app = typer.Typer(
@@ -16,7 +16,7 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-for module in (monthly, files):
+for module in (monthly, settlement, files):
     app.add_typer(module.app)
 
 

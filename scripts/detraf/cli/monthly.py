@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from detraf import terminal
-from detraf.cli import options
 from detraf.cli.options import JsonOption, WorkspaceOption, print_json
 from detraf.workspace import Workspace
 
@@ -51,40 +50,21 @@ def demo(
     files_only: Annotated[bool, typer.Option("--files-only", help="Write the files and do not run.")] = False,
 ) -> None:
     """Write an invented workspace and run it."""
-    from detraf import pipeline
-    from detraf.demo import write_demo
+    from detraf.demo import run_demo, write_demo
 
     space, progress = Workspace(directory.resolve()), terminal.Progress()
     space.root.mkdir(parents=True, exist_ok=True)
     with space.locked():
         write_demo(space, calls, seed, progress)
         if not files_only:
-            _report(space, pipeline.run(space, progress), as_json=False)
-
-
-@app.command()
-def cdrs(
-    period: Annotated[int, typer.Argument(parser=options.period, metavar="YYYYMM", help="The reference period.")],
-    creditor: Annotated[str, typer.Argument(parser=options.eot, metavar="CREDITOR")],
-    debtor: Annotated[str, typer.Argument(parser=options.eot, metavar="DEBTOR")],
-    workspace: WorkspaceOption = None,
-    layout: options.CdrLayoutOption = options.CdrLayout.standard,
-) -> None:
-    """Write the CDRs behind a statement, in an exchange layout."""
-    from detraf import pipeline
-    from detraf.export.statements import export_cdrs
-
-    space = Workspace.find(workspace)
-    with space.locked(), pipeline.tested_marts(space) as connection:
-        path, count = export_cdrs(connection, space, period, creditor, debtor, f"cdr_{layout.value}")
-    terminal.say(f"Wrote {count:,} records to {path}")
+            _report(space, run_demo(space, progress), as_json=False)
 
 
 def _report(space: Workspace, done: "Run", as_json: bool) -> None:
     from detraf import summary, warehouse
 
     with warehouse.connect(space) as connection:
-        facts = summary.summarise(connection, done.notices) | {"warnings": done.build.warnings}
+        facts = summary.summarise(connection, done.notices) | {"warnings": done.warnings}
     if as_json:
         print_json(facts)
     else:

@@ -1,6 +1,7 @@
 """Options and output that several commands share."""
 
 import json
+from datetime import date
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, Any
@@ -35,6 +36,26 @@ def eot(text: str) -> str:
     if not (text.isascii() and text.isalnum() and len(text) <= 3):
         raise typer.BadParameter(f"'{text}' is not an EOT: three letters or digits")
     return text.upper().zfill(3)
+
+
+def day(text: str) -> date:
+    from detraf.load.dates import parse_call_date
+
+    try:
+        return parse_call_date(text)
+    except ValueError as error:
+        raise typer.BadParameter(str(error)) from None
+
+
+PeriodArgument = Annotated[int, typer.Argument(parser=period, metavar="YYYYMM", help="The reference period.")]
+CreditorArgument = Annotated[str, typer.Argument(parser=eot, metavar="CREDITOR", help="Its EOT.")]
+DebtorArgument = Annotated[str, typer.Argument(parser=eot, metavar="DEBTOR", help="Its EOT.")]
+OnOption = Annotated[date | None, typer.Option("--on", parser=day, metavar="YYYY-MM-DD", help="Default: today.")]
+
+
+def statement(period: int, creditor: str, debtor: str, is_transport: bool) -> dict[str, object]:
+    document = "DETRAT" if is_transport else "DETRAF"
+    return {"document": document, "reference_period": period, "creditor_eot": creditor, "debtor_eot": debtor}
 
 
 def print_json(data: Any) -> None:

@@ -2,11 +2,13 @@
 
 import calendar
 import shutil
+from contextlib import suppress
 from dataclasses import fields
 from datetime import date
 
 import numpy as np
 
+from detraf import pipeline
 from detraf.demo.peers import PEERS, write_peer_month
 from detraf.demo.switch import Switch
 from detraf.demo.tour import tour
@@ -17,6 +19,7 @@ from detraf.terminal import Progress
 from detraf.workspace import Workspace
 
 PERIODS = (202609, 202610, 202611)
+_LATE_FILE = "own/cdrs_202609_late.txt"
 _MARKER = "DEMO.txt"
 
 
@@ -60,9 +63,32 @@ def write_demo(workspace: Workspace, calls: int, seed: int, progress: Progress) 
                 switch = Switch(file, random)
                 for day in days_of(period):
                     month.append(calls_of_day(day, counts[day], random))
-                    switch.write(month[-1].table())
+                    calls_table = month[-1].table()
+                    if day == date(2026, 9, 30):  # its evening reaches us after September is issued
+                        on_time = calls_table.num_rows * 9 // 10
+                        with (workspace.inbox / _LATE_FILE).open("wb") as late:
+                            Switch(late, random).write(calls_table.slice(on_time))
+                        calls_table = calls_table.slice(0, on_time)
+                    switch.write(calls_table)
                     advance(list(counts).index(day))
                 switch.write(tour(days_of(period)[15]), clean=True)
             whole = Calls(*(np.concatenate([getattr(day, field.name) for day in month]) for field in fields(Calls)))
             for peer in PEERS:
                 write_peer_month(peer, period, whole, workspace.inbox, random)
+
+
+def run_demo(workspace: Workspace, progress: Progress) -> pipeline.Run:
+    """Issues September, takes in a late file, and contests what one counterparty presented for October."""
+    from detraf.disputes.contest import write_packs
+
+    late = workspace.inbox / _LATE_FILE
+    hidden = late.replace(late.with_name("." + late.name))
+    try:
+        first = pipeline.freeze(workspace, PERIODS[0], date(2026, 10, 6), progress)
+    finally:
+        hidden.replace(late)
+    done = pipeline.run(workspace, progress)
+    done.notices = first.notices + done.notices
+    with pipeline.tested_marts(workspace) as connection, suppress(DetrafError):  # a tiny demo has no dispute
+        write_packs(connection, workspace, "912", PERIODS[1], date(2026, 12, 14), force=False)
+    return done

@@ -45,9 +45,7 @@ def match_files(
         with warehouse.connect(scratch) as connection:
             if not warehouse.value(connection, "select sum(records) from raw.files where party != 'own'"):
                 raise DetrafError(f"{theirs} holds no readable CDR. See why with `detraf check`.")
-        run_dbt(
-            scratch, ["build", "--selector", "two_files"], progress, "Matching"
-        )
+        run_dbt(scratch, ["build", "--selector", "two_files"], progress, "Matching")
         with warehouse.connect(scratch) as connection, progress.task("Writing the results"):
             _write(connection, out)
             [window] = warehouse.rows(connection, "select * exclude (match_id, peer_eot) from marts.fct_match_windows")

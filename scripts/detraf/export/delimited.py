@@ -20,8 +20,8 @@ def layout_csv(layout: Layout, records: pa.Table) -> bytes:
     for field in layout.fields:
         values = field_values(field, records)
         if field.type == "decimal":
-            exact = values.cast(pa.decimal128(18, field.decimals))
-            columns.append([None if value is None else f"{value:f}".replace(".", ",") for value in exact.to_pylist()])
+            texts = [None if value is None else f"{value:.{field.decimals}f}" for value in values.to_pylist()]
+            columns.append([text and text.replace(".", ",") for text in texts])
         elif field.type in ("time", "duration", "short_date"):
             columns.append([str(value).zfill(field.length) for value in values.to_pylist()])
         else:

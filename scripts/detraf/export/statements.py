@@ -42,11 +42,16 @@ def _by_file(connection: Connection, mart: str) -> Iterator[tuple[str, pa.Table]
         yield stem, table.slice(start, count)
 
 
-def export_statements(connection: Connection, workspace: Workspace) -> list[Path]:
-    """All files are formed before any is written, so that a value too wide for its field changes none."""
+def statement_files(connection: Connection, workspace: Workspace) -> dict[Path, bytes]:
     files: dict[Path, bytes] = {}
     for stem, records in _by_file(connection, "fct_statement_records"):
         files |= both_forms(layouts.builtin()["statement"], records, workspace.out / stem)
+    return files
+
+
+def export_statements(connection: Connection, workspace: Workspace) -> list[Path]:
+    """All files are formed before any is written, so that a value too wide for its field changes none."""
+    files = statement_files(connection, workspace)
     write_changed(files)
     for path in workspace.out.glob("[0-9]" * 6 + "/*"):
         if _OURS.fullmatch(path.name) and path not in files:
@@ -57,7 +62,7 @@ def export_statements(connection: Connection, workspace: Workspace) -> list[Path
 def write_cdrs(connection: Connection, path: Path, layout: Layout, condition: str, parameters: list[object]) -> int:
     """Writes the rows of fct_statement_cdrs that meet `condition`, and returns their count."""
     batches = connection.sql(
-        f"select * from marts.fct_statement_cdrs where {condition}"
+        f"select * from marts.fct_statement_cdrs as cdrs where {condition}"
         " order by answered_at, a_number, b_number, poi, descriptor, slice_number, duration_seconds",
         params=parameters,
     ).to_arrow_reader(200_000)
@@ -70,12 +75,31 @@ def write_cdrs(connection: Connection, path: Path, layout: Layout, condition: st
     return count
 
 
+def _selection(connection: Connection, statement: dict[str, object]) -> tuple[str, list[object], str]:
+    """The condition and parameters that pick a statement's rows, and the ending of its file names."""
+    condition, parameters = " and ".join(f"{name} = ?" for name in statement), list(statement.values())
+    if not warehouse.value(connection, f"select count(*) from marts.fct_daily_records where {condition}", parameters):
+        raise DetrafError(
+            "No call is in a {document} of {reference_period} with creditor {creditor_eot} and debtor {debtor_eot}.".format(
+                **statement
+            )
+        )
+    prefix = "detrat_" if statement["document"] == "DETRAT" else ""
+    return condition, parameters, f"{prefix}{statement['creditor_eot']}_{statement['debtor_eot']}"
+
+
 def export_cdrs(
-    connection: Connection, workspace: Workspace, period: int, creditor: str, debtor: str, layout: str
+    connection: Connection, workspace: Workspace, statement: dict[str, object], layout: str
 ) -> tuple[Path, int]:
-    condition = "reference_period = ? and creditor_eot = ? and debtor_eot = ?"
-    parameters: list[object] = [period, creditor, debtor]
-    if not warehouse.value(connection, f"select count(*) from marts.fct_statement_lines where {condition}", parameters):
-        raise DetrafError(f"There is no statement of {period} with creditor {creditor} and debtor {debtor}.")
-    path = workspace.out / str(period) / f"cdrs_{creditor}_{debtor}.txt"
+    condition, parameters, ending = _selection(connection, statement)
+    path = workspace.out / str(statement["reference_period"]) / f"cdrs_{ending}.txt"
     return path, write_cdrs(connection, path, layouts.builtin()[layout], condition, parameters)
+
+
+def export_daily_report(connection: Connection, workspace: Workspace, statement: dict[str, object]) -> list[Path]:
+    condition, parameters, ending = _selection(connection, statement)
+    records = connection.sql(f"from marts.fct_daily_records where {condition} order by line_number", params=parameters)
+    stem = workspace.out / str(statement["reference_period"]) / f"daily_{ending}"
+    files = both_forms(layouts.builtin()["daily_report"], records.to_arrow_table(), stem)
+    write_changed(files)
+    return list(files)

@@ -59,7 +59,7 @@ def load_inbox(
     connection: Connection, workspace: Workspace, hashes: hashing.Hashes, layouts: Sequence[Layout], progress: Progress
 ) -> list[Notice]:
     notices: list[Notice] = []
-    for path in files_in(workspace.inbox):
+    for path in sorted(files_in(workspace.inbox), key=lambda path: _turn(workspace, path)):
         name = printable(path.relative_to(workspace.inbox).as_posix())
         try:
             arrival = Arrival(path, name, _party(name))
@@ -78,6 +78,12 @@ def load_inbox(
         except UnreadableFileError as error:
             notices.append(Notice(name, "refused", str(error)))
     return notices
+
+
+def _turn(workspace: Workspace, path: Path) -> tuple[bool, int]:
+    """Our files go by name. A counterparty's go by age, since its later statement replaces the earlier one."""
+    is_theirs = path.relative_to(workspace.inbox).parts[0].lower() != "own"
+    return is_theirs, path.lstat().st_mtime_ns if is_theirs else 0
 
 
 def _party(name: str) -> str:

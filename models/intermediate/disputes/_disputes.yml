@@ -1,0 +1,16 @@
+models:
+  - name: int_compared_lines
+    description: Presented beside expected, at the finest level that both have.
+
+  - name: int_received_checks
+    description: One row per detail line of a received statement, with the figures that it should have.
+
+  - name: int_received_lines
+    description: >
+      One row per line that a counterparty sent in a statement or daily report, with its descriptor read.
+
+  - name: int_sample_days
+    description: The POI and days of each compared traffic period's CDR sample.
+
+  - name: int_statement_dates
+    description: One row per statement with a counterparty, with its amounts, terms and events.

@@ -1,0 +1,81 @@
+-- Each statement with its amounts, its terms and what has happened to it.
+{% set statement = 'document, creditor_eot, debtor_eot, reference_period' %}
+
+with lines as (
+    select
+        {{ statement }},
+        traffic_period,
+        side,
+        is_presented_by_us,
+        is_presented_by_us as is_official,
+        net_cents,
+        net_cents + pis_cofins_cents + icms_cents as gross_cents
+    from {{ ref('int_statement_parts') }}
+    where side != 'internal'
+    union all
+    select
+        {{ statement }},
+        traffic_period,
+        side,
+        is_presented_by_us,
+        true as is_official,
+        net_cents,
+        coalesce(gross_cents, net_cents + coalesce(pis_cofins_cents, 0) + coalesce(icms_cents, 0)) as gross_cents
+    from {{ ref('int_received_lines') }}
+    where kind = 'statement' and is_ours and not (is_replaced or is_total or is_presented_by_us)
+),
+
+-- Until the counterparty presents, our expectation stands in for its statement.
+statements as (
+    select
+        {{ statement }},
+        side,
+        is_presented_by_us,
+        is_official,
+        {{ period_end('reference_period') }} as closes_on,
+        sum(net_cents) as net_cents,
+        sum(gross_cents) as gross_cents,
+        {%- for amount in ['net', 'gross'] %}
+        sum(case when traffic_period < {{ add_months('reference_period', -1) }} then {{ amount }}_cents else 0 end)
+            as old_{{ amount }}_cents{{ ',' if not loop.last }}
+        {%- endfor %}
+    from lines
+    group by {{ statement }}, side, is_presented_by_us, is_official
+    qualify row_number() over (partition by {{ statement }} order by is_official desc) = 1
+),
+
+agreed as (
+    {{ with_terms('statements', [
+        'presentation_business_days', 'invoice_business_days', 'payment_days', 'old_traffic_payment_days',
+        'old_traffic_share', 'contestation_days', 'confirmation_business_days', 'basic_conciliation_days',
+        'advanced_conciliation_days',
+    ], 'closes_on') }}
+),
+
+events as (
+    select
+        {{ statement }},
+        {%- for event in ['invoiced', 'paid', 'contested', 'confirmed', 'conciliated'] %}
+        max(case when event = '{{ event }}' then event_date end) as {{ event }}_on,
+        {%- endfor %}
+        max(case when event in ('presented', 'received') then event_date end) as presented_on
+    from {{ ref('stg_events') }}
+    group by {{ statement }}
+)
+
+select
+    agreed.*,
+    deadline.calendar_date as presentation_due,
+    coalesce(events.presented_on, case when agreed.is_presented_by_us then issued.issued_on end) as presented_on,
+    agreed.old_net_cents * 100000 > agreed.old_traffic_share * agreed.net_cents as has_old_block,
+    confirmation.calendar_date as confirmation_due,
+    events.invoiced_on,
+    events.paid_on,
+    events.contested_on,
+    events.confirmed_on,
+    events.conciliated_on
+from agreed
+left join events on {{ same(statement, 'agreed', 'events') }}
+left join {{ source('raw', 'issued_periods') }} as issued on agreed.reference_period = issued.reference_period
+{{ join_business_day('deadline', 'agreed.closes_on', 'agreed.presentation_business_days') }}
+{{ join_business_day('confirmation', 'events.contested_on', 'agreed.confirmation_business_days') }}

@@ -1,0 +1,27 @@
+-- What a call is known by once it is billed. A sliced call has one row for each start among its slices,
+-- since a slice that comes late, or is unloaded, changes which of them is the first.
+{% set identity %}
+    calls.poi,
+    coalesce(calls.caller_number, 0) as caller_number,
+    coalesce(calls.callee_number, 0) as callee_number
+{% endset %}
+
+select
+    calls.call_id,
+    calls.call_date,
+    calls.call_date as slice_date,
+    calls.answered_at,
+    {{ identity }}
+from {{ ref('int_routed_calls') }} as calls
+
+union all
+
+select distinct
+    calls.call_id,
+    calls.call_date,
+    slices.call_date as slice_date,
+    {{ from_epoch('slices.starts') }} as answered_at,
+    {{ identity }}
+from {{ ref('int_slices') }} as slices
+inner join {{ ref('int_routed_calls') }} as calls on slices.call_id = calls.call_id
+where slices.starts != slices.call_starts

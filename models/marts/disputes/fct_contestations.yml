@@ -1,0 +1,20 @@
+models:
+  - name: fct_contestations
+    description: >
+      One row per pair and traffic period that a counterparty has stated, with the test of clause 4.1.
+    columns:
+      - {name: document, data_type: string, description: '{{ doc("document") }}'}
+      - {name: creditor_eot, data_type: string, description: '{{ doc("creditor_eot") }}'}
+      - {name: debtor_eot, data_type: string, description: '{{ doc("debtor_eot") }}'}
+      - {name: traffic_period, data_type: int, description: '{{ doc("traffic_period") }}'}
+      - {name: side, data_type: string, description: '{{ doc("side") }}'}
+      - {name: is_presented_by_us, data_type: boolean, description: '{{ doc("is_presented_by_us") }}'}
+      - {name: presented_amount, data_type: "decimal(18,2)", description: '{{ doc("presented_amount") }}'}
+      - {name: expected_amount, data_type: "decimal(18,2)", description: '{{ doc("expected_amount") }}'}
+      - {name: disputed_amount, data_type: "decimal(18,2)", description: '{{ doc("disputed_amount") }}'}
+      - {name: disputed_percent, data_type: "decimal(18,4)", description: '{{ doc("disputed_percent") }}'}
+      - {name: threshold_percent, data_type: "decimal(18,3)", description: '{{ doc("threshold_percent") }}'}
+      - {name: is_contestable, data_type: boolean, description: '{{ doc("is_contestable") }}'}
+      - {name: volume_gap, data_type: "decimal(18,2)", description: '{{ doc("volume_gap") }}'}
+      - {name: rate_gap, data_type: "decimal(18,2)", description: '{{ doc("rate_gap") }}'}
+      - {name: tax_gap, data_type: "decimal(18,2)", description: '{{ doc("tax_gap") }}'}

@@ -1,0 +1,13 @@
+models:
+  - name: fct_statement_findings
+    description: One row per fault in a line of a received statement.
+    columns:
+      - {name: source_file, data_type: string, description: '{{ doc("source_file") }}'}
+      - {name: line_number, data_type: bigint, description: '{{ doc("line_number") }}'}
+      - {name: document, data_type: string, description: '{{ doc("document") }}'}
+      - {name: creditor_eot, data_type: string, description: '{{ doc("creditor_eot") }}'}
+      - {name: debtor_eot, data_type: string, description: '{{ doc("debtor_eot") }}'}
+      - {name: reference_period, data_type: int, description: '{{ doc("reference_period") }}'}
+      - {name: finding, data_type: string, description: "wrong_amount, wrong_pis_cofins, wrong_icms, wrong_gross, wrong_rate, wrong_total, too_old, future_traffic or not_ours."}
+      - {name: stated_value, data_type: "decimal(18,6)", description: '{{ doc("stated_value") }}'}
+      - {name: due_value, data_type: "decimal(18,6)", description: '{{ doc("due_value") }}'}

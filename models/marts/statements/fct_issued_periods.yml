@@ -1,0 +1,6 @@
+models:
+  - name: fct_issued_periods
+    description: One row per frozen reference period.
+    columns:
+      - {name: reference_period, data_type: int, description: '{{ doc("reference_period") }}'}
+      - {name: issued_on, data_type: date, description: '{{ doc("issued_on") }}'}

@@ -1,0 +1,23 @@
+select
+    lines.load_id,
+    lines.line_number,
+    files.party,
+    files.kind,
+    files.source_file,
+    lines.creditor_eot,
+    lines.debtor_eot,
+    lines.reference_period,
+    coalesce(lines.traffic_period, {{ period_of('lines.traffic_date') }}) as traffic_period,
+    lines.traffic_date,
+    lines.poi,
+    lines.report_type = '01' as is_total,
+    lines.descriptor,
+    translate(lines.time_band, '12', 'NR') as time_band,
+    lines.calls,
+    {{ to_scaled('lines.billed_minutes', 2) }} as billed_hundredths,
+    {{ to_scaled('lines.rate', 6) }} as rate_e6,
+    {%- for amount in ['net', 'pis_cofins', 'icms', 'gross'] %}
+    {{ to_scaled('lines.' ~ amount ~ '_amount', 2) }} as {{ amount }}_cents{{ ',' if not loop.last }}
+    {%- endfor %}
+from {{ source('raw', 'statement_lines') }} as lines
+inner join {{ ref('stg_files') }} as files on lines.load_id = files.load_id

@@ -1,0 +1,154 @@
+"""Commands that take a month from draft to closed dispute."""
+
+from datetime import date
+from enum import StrEnum
+from typing import Annotated
+
+import typer
+
+from detraf import terminal
+from detraf.cli import options
+from detraf.cli.options import CreditorArgument, DebtorArgument, JsonOption, OnOption, PeriodArgument, WorkspaceOption
+from detraf.workspace import Workspace
+
+app = typer.Typer()
+TransportOption = Annotated[bool, typer.Option("--transport", help="The DETRAT, instead of the DETRAF.")]
+
+
+class Event(StrEnum):
+    presented = "presented"
+    received = "received"
+    invoiced = "invoiced"
+    paid = "paid"
+    contested = "contested"
+    confirmed = "confirmed"
+    conciliated = "conciliated"
+
+
+@app.command()
+def issue(
+    period: PeriodArgument,
+    workspace: WorkspaceOption = None,
+    on: OnOption = None,
+    first: Annotated[bool, typer.Option("--first", help="Start here, with earlier calls as late traffic.")] = False,
+) -> None:
+    """Freeze a reference period: its statements, their date, and the calls that they bill."""
+    from detraf import pipeline
+
+    space, day = Workspace.find(workspace), on or date.today()
+    with space.locked():
+        done = pipeline.issue(space, period, day, terminal.Progress(), first)
+    for notice in done.notices:
+        terminal.say(f"{notice.file} ({notice.status}): {notice.detail}")
+    for warning in done.warnings:
+        terminal.say(f"Warning: {warning}", "yellow")
+    terminal.say(f"Issued {period} on {day}. Its statements are in {space.out / str(period)}")
+
+
+@app.command()
+def status(
+    workspace: WorkspaceOption = None,
+    on: OnOption = None,
+    show_all: Annotated[bool, typer.Option("--all", help="One line per statement.")] = False,
+    as_json: JsonOption = False,
+) -> None:
+    """Show what is due, what is worth contesting, and what is about to expire."""
+    from detraf import pipeline
+    from detraf.status import show_status, status
+
+    with pipeline.tested_marts(Workspace.find(workspace)) as connection:
+        facts = status(connection, on or date.today())
+    options.print_json(facts) if as_json else show_status(facts, show_all)
+
+
+@app.command()
+def record(
+    event: Event,
+    period: PeriodArgument,
+    creditor: CreditorArgument,
+    debtor: DebtorArgument,
+    workspace: WorkspaceOption = None,
+    on: OnOption = None,
+    transport: TransportOption = False,
+) -> None:
+    """Record that a statement was received, paid, contested and so on. Deadlines follow from it."""
+    from detraf import pipeline
+    from detraf.status import record_event
+
+    space, progress, day = Workspace.find(workspace), terminal.Progress(), on or date.today()
+    statement = options.statement(period, creditor, debtor, transport)
+    with space.locked():
+        pipeline.refresh(space, progress)
+        with pipeline.tested_marts(space) as connection:
+            record_event(space, connection, {**statement, "event": event.value, "event_date": day})
+        pipeline.run(space, progress)
+    terminal.say(f"Recorded: {event.value} on {day}. See `detraf status`.")
+
+
+@app.command()
+def contest(
+    peer: Annotated[str, typer.Argument(parser=options.eot, metavar="EOT", help="The counterparty.")],
+    period: Annotated[int, typer.Argument(parser=options.period, metavar="YYYYMM", help="The traffic period.")],
+    workspace: WorkspaceOption = None,
+    on: OnOption = None,
+    force: Annotated[bool, typer.Option("--force", help="Even if the gap is within the tolerance.")] = False,
+) -> None:
+    """Write the pack that contests a counterparty's statement, in Portuguese."""
+    from detraf import pipeline
+    from detraf.disputes.contest import write_packs
+
+    space = Workspace.find(workspace)
+    with space.locked(), pipeline.tested_marts(space) as connection:
+        for folder in write_packs(connection, space, peer, period, on or date.today(), force):
+            terminal.say(f"Wrote {folder}\n  " + "  ".join(sorted(path.name for path in folder.iterdir())))
+    terminal.say("Once it is sent, `detraf record contested PERIOD CREDITOR DEBTOR` starts the deadlines.")
+
+
+@app.command()
+def cdrs(
+    period: PeriodArgument,
+    creditor: CreditorArgument,
+    debtor: DebtorArgument,
+    workspace: WorkspaceOption = None,
+    layout: options.CdrLayoutOption = options.CdrLayout.standard,
+    transport: TransportOption = False,
+) -> None:
+    """Write the CDRs behind a statement, in an exchange layout."""
+    from detraf import pipeline
+    from detraf.export.statements import export_cdrs
+
+    space, statement = Workspace.find(workspace), options.statement(period, creditor, debtor, transport)
+    with space.locked(), pipeline.tested_marts(space) as connection:
+        path, count = export_cdrs(connection, space, statement, f"cdr_{layout.value}")
+    terminal.say(f"Wrote {count:,} records to {path}")
+
+
+@app.command()
+def daily(
+    period: PeriodArgument,
+    creditor: CreditorArgument,
+    debtor: DebtorArgument,
+    workspace: WorkspaceOption = None,
+    transport: TransportOption = False,
+) -> None:
+    """Write our POI × day report for a statement."""
+    from detraf import pipeline
+    from detraf.export.statements import export_daily_report
+
+    space, statement = Workspace.find(workspace), options.statement(period, creditor, debtor, transport)
+    with space.locked(), pipeline.tested_marts(space) as connection:
+        for path in export_daily_report(connection, space, statement):
+            terminal.say(f"Wrote {path}")
+
+
+@app.command()
+def explain(
+    target: Annotated[str, typer.Argument(help="FILE:LINE of a loaded file or of a statement, or a call id.")],
+    workspace: WorkspaceOption = None,
+) -> None:
+    """Show how a source line, a call or a statement line came about."""
+    from detraf import pipeline
+    from detraf.explain import explain
+
+    with pipeline.tested_marts(Workspace.find(workspace)) as connection:
+        explain(connection, target)

@@ -1,0 +1,142 @@
+"""Writes the pack that contests a statement. It goes to the counterparty, so it is in Portuguese."""
+
+import shutil
+import tomllib
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+import jinja2
+import pyarrow as pa
+
+from detraf import atomic, brazilian, layouts, warehouse
+from detraf.errors import DetrafError
+from detraf.export.statements import both_forms, write_cdrs, write_changed
+from detraf.export.workbook import write_workbook
+from detraf.warehouse import Connection, Row
+from detraf.workspace import Workspace
+
+_PAIR = "document = $1 and creditor_eot = $2 and debtor_eot = $3"
+_KEY = f"{_PAIR} and traffic_period = $4"
+# Statements that may hold the period's traffic: its own, and later ones with a late block of it.
+_STATEMENTS = f"""{_PAIR} and (reference_period = $4 or reference_period in (
+    select reference_period from intermediate.int_received_lines where {_KEY} and not is_replaced))"""
+_CODED = ("level", "direction", "modality", "charging_type", "tariff_type", "presence", "result", "cause", "finding")
+_FIGURES = ", ".join(
+    f"sum({side}_{figure}){cast} as {side}_{figure}"
+    for figure, cast in (("calls", "::bigint"), ("minutes", ""), ("amount", ""))
+    for side in ("ours", "theirs")
+)
+
+
+def words() -> dict[str, str]:
+    return tomllib.loads(Path(__file__).with_name("portuguese.toml").read_text(encoding="utf-8"))
+
+
+def write_packs(
+    connection: Connection, workspace: Workspace, peer: str, period: int, on: date, force: bool
+) -> list[Path]:
+    gaps = warehouse.rows(
+        connection,
+        "from marts.fct_contestations where traffic_period = $1 and not is_presented_by_us"
+        " and $2 in (creditor_eot, debtor_eot) order by document, creditor_eot, debtor_eot",
+        [period, peer],
+    )
+    if not gaps:
+        raise DetrafError(f"No statement of {peer} has traffic of {period}. Put it in inbox/{peer}/ and run again.")
+    if not force and not any(gap["is_contestable"] for gap in gaps):
+        figures = "; ".join(f"presented {gap['presented_amount']}, expected {gap['expected_amount']}" for gap in gaps)
+        raise DetrafError(f"The gap is within the tolerance of clause 4.1 ({figures}). --force writes the pack anyway.")
+    return [_write_pack(connection, workspace, gap, on) for gap in gaps if force or gap["is_contestable"]]
+
+
+def _write_pack(connection: Connection, workspace: Workspace, gap: Row, on: date) -> Path:
+    key = [gap[name] for name in ("document", "creditor_eot", "debtor_eot", "traffic_period")]
+    name = f"contestacao_{gap['document'].lower()}_{gap['creditor_eot']}_{gap['debtor_eot']}"
+    final = workspace.out / str(gap["traffic_period"]) / name
+    folder = final.with_name(f".{name}.partial")
+    shutil.rmtree(folder, ignore_errors=True)
+    known = layouts.builtin()
+
+    def table(sql: str) -> pa.Table:
+        return connection.sql(sql, params=key).to_arrow_table()
+
+    for stem, layout, mart in (("expectativa", "statement", "statement"), ("poi_dia", "daily_report", "daily")):
+        records = table(f"from marts.fct_{mart}_records where {_KEY} order by reference_period, line_number")
+        write_changed(both_forms(known[layout], records, folder / stem))
+    in_sample = f"""{_KEY} and exists (
+        select 1 from (from marts.fct_cdr_samples where {_KEY}) as sample
+        where sample.poi = cdrs.poi and sample.call_date = cdrs.call_date
+            and hour(cdrs.answered_at) between sample.first_hour and sample.last_hour)"""
+    write_cdrs(connection, folder / "amostra_cdrs.txt", known["cdr_129"], in_sample, key)
+    sheets = {title: _in_portuguese(table(sql)) for title, sql in _sheets(gap).items()}
+    write_workbook(folder / "divergencias.xlsx", sheets, "Há mais linhas do que cabem nesta planilha.")
+    atomic.write_text(folder / "carta.txt", _letter(connection, gap, key, on))
+
+    shutil.rmtree(final, ignore_errors=True)
+    return folder.replace(final)
+
+
+def _sheets(gap: Row) -> dict[str, str]:
+    peer = "$2" if gap["side"] == "payable" else "$3"
+    matched = f"$1 is not null and $2 != $3 and peer_eot = {peer}"
+    return {
+        "Resumo": f"""
+            select traffic_period, presented_amount, expected_amount, disputed_amount, disputed_percent,
+                volume_gap, rate_gap, tax_gap
+            from marts.fct_contestations where {_KEY}""",
+        "Diferenças por nível": f"""
+            select * exclude (document, creditor_eot, debtor_eot, depth, traffic_period)
+            from marts.fct_statement_differences where {_KEY}
+            order by depth, poi, direction, modality, charging_type, tariff_type, time_band""",
+        "Apontamentos": f"""
+            select reference_period, line_number, finding, stated_value, due_value
+            from marts.fct_statement_findings where {_STATEMENTS} order by all""",
+        "POI x dia": f"""
+            select * exclude (document, creditor_eot, debtor_eot, traffic_period)
+            from marts.fct_daily_traffic where {_KEY} order by all""",
+        "Batimento por etapa": f"""
+            select result, {_FIGURES} from marts.fct_match_summary
+            where {matched} and year(call_date) * 100 + month(call_date) = $4
+            group by 1 order by result not like 'tier%', result""",
+        "Causas": f"""
+            select cause, sum(calls_difference)::bigint as calls_difference,
+                sum(minutes_difference) as minutes_difference, sum(amount_difference) as amount_difference
+            from marts.fct_match_differences where {matched} and traffic_period = $4 group by 1 order by 4 desc""",
+    }
+
+
+def _in_portuguese(table: pa.Table) -> pa.Table:
+    known = words()
+    columns = [
+        pa.array([known.get(value, value) for value in table[name].to_pylist()], pa.string())
+        if name in _CODED
+        else table[name]
+        for name in table.column_names
+    ]
+    return pa.table(columns, names=[known[name] for name in table.column_names])
+
+
+def _letter(connection: Connection, gap: Row, key: list[Any], on: date) -> str:
+    names = dict(connection.execute("select eot, name from intermediate.int_operators").fetchall())
+    creditor, debtor = ({"eot": eot, "name": names.get(eot, eot)} for eot in key[1:3])
+    environment = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).parent), trim_blocks=True)
+    environment.filters |= {name: getattr(brazilian, name) for name in ("number", "reais", "day", "month")}
+    deadlines = f"from marts.fct_obligations where obligation = 'contestation' and {_STATEMENTS} order by due_on"
+    return (
+        environment.get_template("letter.txt.j2").render(
+            **gap,
+            on=on,
+            us=debtor if gap["side"] == "payable" else creditor,
+            them=creditor if gap["side"] == "payable" else debtor,
+            deadlines=warehouse.rows(connection, deadlines, key),
+            samples=warehouse.rows(connection, f"from marts.fct_cdr_samples where {_KEY} order by call_date", key),
+            attachments={
+                "expectativa.txt e .csv": f"nosso {gap['document']} expectativa",
+                "poi_dia.txt e .csv": "tráfego por POI, dia e sentido",
+                "amostra_cdrs.txt": "CDRs da amostra, no layout do Anexo 2",
+                "divergencias.xlsx": "diferenças por nível e resultado do batimento por etapa",
+            },
+        )
+        + "\n"
+    )

@@ -1,0 +1,86 @@
+"""Freezes a reference period: copies its draft lines, calls and balances into raw, in one transaction."""
+
+from datetime import date
+
+from detraf import project, warehouse
+from detraf.errors import DetrafError
+from detraf.warehouse import Connection
+
+# Each raw table, and the model that holds its rows for the periods still open.
+FROZEN = {
+    "issued_parts": "int_statement_parts",
+    "issued_calls": "int_calls_to_issue",
+    "issued_balances": "int_balance_entries",
+}
+
+
+def next_period(period: int) -> int:
+    return period + 1 if period % 100 < 12 else period + 89
+
+
+def check_order(connection: Connection, period: int) -> None:
+    issued = dict(connection.execute("select reference_period, issued_on from raw.issued_periods").fetchall())
+    if period in issued:
+        raise DetrafError(
+            f"{period} was already issued, on {issued[period]}. An issued period never changes; "
+            "late calls go to the next one."
+        )
+    if issued and period != next_period(max(issued)):
+        raise DetrafError(
+            f"{period} is out of order: the last period issued is {max(issued)}, "
+            f"so the next one is {next_period(max(issued))}."
+        )
+
+
+def check_nothing_earlier(connection: Connection, period: int) -> None:
+    sql = "select min(reference_period) from intermediate.int_billing_days where status = 'open'"
+    earliest = warehouse.value(connection, sql)
+    if earliest is not None and earliest < period:
+        raise DetrafError(
+            f"{period} is out of order: {earliest} has calls and is not issued. Issue it first; or, to start at "
+            f"{period} and bill earlier calls as late traffic, add --first."
+        )
+    if earliest != period and not warehouse.value(connection, "select count(*) from raw.issued_periods"):
+        raise DetrafError(
+            f"{period} has no calls, so it cannot be the first period issued. To start there, add --first."
+        )
+
+
+def start_at(connection: Connection, period: int, day: date) -> None:
+    """Closes the periods before the first one, with no statements."""
+    if not warehouse.value(connection, "select count(*) from raw.issued_periods"):
+        with warehouse.changing_raw(connection):
+            previous = period - 1 if period % 100 > 1 else period - 89
+            warehouse.insert(connection, "issued_periods", reference_period=previous, issued_on=day)
+
+
+def warnings_for(connection: Connection, period: int, day: date) -> list[str]:
+    held = warehouse.value(
+        connection,
+        "select sum(lines) from marts.fct_outcome_counts"
+        " where outcome = 'held' and year(call_date) * 100 + month(call_date) <= ?",
+        [period],
+    )
+    untaxed = warehouse.value(
+        connection,
+        "select string_agg(distinct creditor_eot, ', ' order by creditor_eot) from intermediate.int_statement_parts"
+        " where lacks_taxes and is_presented_by_us and reference_period = ?",
+        [period],
+    )
+    candidates = [
+        (held, f"{held or 0:,} call(s) are held for missing reference data and are not in these statements."),
+        (untaxed, f"The statements of creditor {untaxed} have no taxes, since reference/taxes has no row for them."),
+        (day.year * 100 + day.month <= period, f"{period} has not ended on {day}. Its later calls will be late."),
+    ]
+    return [text for applies, text in candidates if applies]
+
+
+def freeze(connection: Connection, period: int, day: date) -> None:
+    with warehouse.changing_raw(connection):
+        for table, model in FROZEN.items():
+            columns = ", ".join(project.raw_tables()[table])
+            connection.execute(
+                f"insert into raw.{table} select {columns} from intermediate.{model} where reference_period = ?",
+                [period],
+            )
+        warehouse.insert(connection, "issued_periods", reference_period=period, issued_on=day)
