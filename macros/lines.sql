@@ -5,5 +5,5 @@
 
 
 {% macro line_of(cdr_id) -%}
-    ({{ cdr_id }} % 10000000000)
+    ({{ cdr_id }} % 5000000000)
 {%- endmacro %}

@@ -23,9 +23,12 @@ sources:
           - {name: path, data_type: string, description: Path of the file under the inbox.}
           - {name: source_file, data_type: string, description: "The path, and the member within an archive."}
           - {name: content_hash, data_type: string, description: SHA-256 of the file.}
+          - {name: head_hash, data_type: string, description: "Of its first bytes, to notice that it has grown."}
           - {name: size_bytes, data_type: bigint}
           - {name: layout, data_type: string}
           - {name: kind, data_type: string, description: "cdr, statement, daily_report or retail_call."}
+          - {name: settings, data_type: string, description: Hash of the source's settings. A change reads the file again.}
+          - {name: time_zones, data_type: string, description: How its times were converted.}
           - {name: lines, data_type: bigint, description: "Records, refused lines and skipped lines together."}
           - {name: records, data_type: bigint}
           - {name: refused, data_type: bigint}
@@ -79,6 +82,7 @@ sources:
           - {name: creditor_eot, data_type: string}
           - {name: debtor_eot, data_type: string}
           - {name: is_answered, data_type: boolean, description: Filled for switch records only.}
+          - {name: is_second_poi, data_type: boolean, description: The outgoing record of a switch's call in transit.}
           - {name: switch_call_id, data_type: string, description: The identifier that a switch gave the call.}
 
       - name: statement_lines
@@ -183,6 +187,7 @@ sources:
       - name: ref_extra_holidays
       - name: ref_holidays
       - name: ref_number_ranges
+      - name: ref_numbering_registry
       - name: ref_operators
       - name: ref_pois
       - name: ref_ported_numbers

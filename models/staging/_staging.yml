@@ -57,6 +57,9 @@ models:
             meta:
               advice: These rows of number_ranges overlap an earlier one, or end before they start.
 
+  - name: stg_numbering_registry
+    description: The active ranges of the national registry, as national numbers.
+
   - name: stg_operators
     description: One row per EOT.
     data_tests:

@@ -1,6 +1,6 @@
 select
-    -- Readable on sight: 30000000017 is line 17 of load 3.
-    cdrs.load_id * 10000000000 + cdrs.line_number as cdr_id,
+    -- Readable on sight: 30000000017 is line 17 of load 3, and 35000000017 that line's record at a second POI.
+    cdrs.load_id * 10000000000 + case when cdrs.is_second_poi then 5000000000 else 0 end + cdrs.line_number as cdr_id,
     cdrs.load_id,
     cdrs.line_number,
     files.party,

@@ -112,8 +112,8 @@ def _explain(workspace: Workspace, result: Any) -> str:
     node = result.node
     if result.status == "error":
         message = str(result.message).strip()
-        if "No space left" in message:
-            return f"- The disk filled up while building {node.name}. Free some space and run again."
+        if "No space left" in message or "File too large" in message:
+            return f"- The disk is full: {node.name} could not be built. Free some space and run again."
         if "Out of Memory" in message:
             return f"- {node.name} ran out of memory. Raise DETRAF_MEMORY_LIMIT, to 8GiB for instance."
         return f"- {node.name}: {message}"

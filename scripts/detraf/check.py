@@ -1,6 +1,7 @@
 """Reads one file with no dbt and no warehouse, and reports what is in it."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
@@ -8,12 +9,23 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from detraf import terminal
+from detraf import layouts, project, terminal
 from detraf.errors import UnreadableFileError
 from detraf.layouts import Layout
+from detraf.layouts.sources import Formats
 from detraf.load import reader
 
 _REFUSALS_LISTED = 1000
+
+
+def layouts_to_try(path: Path, formats: Formats) -> list[Layout]:
+    """A reference table is known by its file's name, as in a workspace, or else by its header."""
+    table = path.name.split(".")[0].lower()
+    if table in project.seeds():
+        return [layouts.reference(table)]
+    return formats.of(path.as_posix()) + [
+        replace(layouts.reference(name), needs_header=True) for name in project.seeds()
+    ]
 
 
 class Check:
@@ -64,6 +76,9 @@ class Check:
             details = records.filter(pc.equal(records["report_type"], "00"))
             self._add("total_lines", records.num_rows - details.num_rows)
             records = details
+        if "is_second_poi" in records.column_names:
+            records = records.filter(pc.invert(records["is_second_poi"]))
+            self._add("answered", pc.sum(records["is_answered"], min_count=0).as_py())
         self._add("records", records.num_rows)
         sums = {"calls": "calls", "duration_seconds": "seconds", "billed_minutes": "minutes"}
         for column, name in (sums | {"net_amount": "net_amount", "gross_amount": "gross_amount"}).items():

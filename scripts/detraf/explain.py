@@ -28,7 +28,11 @@ def explain(connection: Connection, target: str) -> None:
     if len({file["source_file"] for file in files}) > 1:
         raise DetrafError(f"{name} could be {' or '.join(file['source_file'] for file in files)}. Name the folder too.")
     if files and files[0]["kind"] == "cdr":
-        return _record(connection, files[0]["load_id"] * _LINES_PER_LOAD + int(line))
+        sql = "select cdr_id from staging.stg_cdrs where load_id = ? and line_number = ? order by 1"
+        records = rows(connection, sql, [files[0]["load_id"], int(line)])
+        for record in records:
+            _record(connection, record["cdr_id"])
+        return None if records else _unread(connection, files[0]["load_id"], int(line))
     if files:
         return _received_line(connection, files[0], int(line))
     if found := re.search(r"(\d{6})/(\w+)(\.txt|\.csv)?$", name):
@@ -74,7 +78,7 @@ def _record(connection: Connection, cdr_id: int) -> None:
 
 
 _HEAD = """(select source_file from staging.stg_files where load_id = $1 // 10000000000) = {file}
-    and {line} = $1 % 10000000000"""
+    and {line} = $1 % 5000000000"""
 _CALL_SECTIONS = {
     "Records of the call": (
         """select source_file as file, line_number as line, coalesce(link, 'whole call') as role, answered_at,

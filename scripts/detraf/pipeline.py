@@ -5,12 +5,12 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import date
 
-from detraf import layouts, project, warehouse
+from detraf import project, warehouse
 from detraf.build import Build, run_dbt
 from detraf.errors import DetrafError
 from detraf.load.hashing import Hashes
 from detraf.load.inbox import Notice, load_inbox
-from detraf.load.reference import load_reference
+from detraf.load.reference import formats_of, load_reference
 from detraf.terminal import Progress
 from detraf.workspace import Workspace
 
@@ -34,7 +34,7 @@ def load(workspace: Workspace, progress: Progress) -> list[Notice]:
     with warehouse.connect(workspace, write=True) as connection:
         with progress.task("Loading reference data"):
             notices = load_reference(connection, workspace, hashes)
-        notices += load_inbox(connection, workspace, hashes, list(layouts.builtin().values()), progress)
+        notices += load_inbox(connection, workspace, hashes, formats_of(connection, workspace), progress)
     hashes.save()
     return notices
 

@@ -2,13 +2,13 @@
 
 import os
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
 from typing import Any
 
 import duckdb
 
-from detraf import project
+from detraf import atomic, project
 from detraf.errors import DetrafError
 from detraf.workspace import Workspace
 
@@ -29,6 +29,10 @@ def settings() -> dict[str, Any]:
 def connect(workspace: Workspace, *, write: bool = False) -> Iterator[Connection]:
     if not write and not workspace.warehouse.exists():
         raise DetrafError(f"Nothing is built in {workspace.root} yet. Start with `detraf run`.")
+    if not workspace.warehouse.exists():
+        # A file that was cut short as it was created could never be opened again.
+        with atomic.replacing(workspace.warehouse) as partial:
+            duckdb.connect(partial).close()
     try:
         connection = duckdb.connect(workspace.warehouse, read_only=not write, config=settings())
     except duckdb.IOException as error:
@@ -51,7 +55,8 @@ def transaction(connection: Connection) -> Iterator[None]:
     try:
         yield
     except BaseException:
-        connection.rollback()
+        with suppress(duckdb.Error):  # after a fatal error there is nothing left to roll back
+            connection.rollback()
         raise
     connection.commit()
 
@@ -86,6 +91,10 @@ def insert(connection: Connection, table: str, **row: Any) -> None:
     connection.execute(
         f"insert into raw.{table} ({', '.join(row)}) values ({', '.join('?' * len(row))})", list(row.values())
     )
+
+
+def withdraw(connection: Connection, load_id: int, reason: str) -> None:
+    insert(connection, "withdrawals", load_id=load_id, reason=reason, withdrawn_at=now())
 
 
 def has_table(connection: Connection, schema: str, name: str) -> bool:

@@ -60,7 +60,7 @@ class Workspace:
         self.reference.mkdir(exist_ok=True)
         present = {path.name.split(".")[0].lower() for path in self.reference.iterdir()}
         for name, seed in project.seeds().items():
-            if seed["folder"] == "operator" and name not in present:
+            if seed["folder"] == "operator" and name not in present and not seed["meta"].get("needs_header"):
                 columns = list(seed["column_types"])[: seed["meta"].get("columns_needed")]
                 atomic.write_text(self.reference / f"{name}.csv", ",".join(columns) + "\n")
 

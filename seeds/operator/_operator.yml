@@ -2,10 +2,13 @@
 # so that an invented tariff never prices a real call. See seeds/standard for what `meta` means.
 seeds:
   - name: operators
-    description: One row per EOT, which is an operator in one sector. Several may be our own.
+    description: >
+      One row per EOT, which is an operator in one sector. Several may be our own. `cnpj` and `area_codes`
+      (such as `11 19`; empty for any) tie it to the numbering registry.
     config:
-      column_types: {eot: string, name: string, service: string, csp: int, is_own: boolean}
+      column_types: {eot: string, name: string, service: string, csp: int, is_own: boolean, cnpj: string, area_codes: string}
       meta:
+        columns_needed: 5
         required: [eot, service]
         choices: {service: [STFC, SMC, SMP, SME]}
 
@@ -112,3 +115,20 @@ seeds:
         choices:
           event: [presented, received, invoiced, paid, contested, confirmed, conciliated]
           document: [DETRAF, DETRAT]
+
+  - name: numbering_registry
+    description: >
+      The national registry's mobile, fixed and non-geographic files. Put them in reference/ as downloaded.
+      Only rows with status 1 count, and `number_ranges` goes before them.
+    config:
+      column_types:
+        cnpj: string
+        status: int
+        area_code: int
+        prefix: int
+        first_line: int
+        last_line: int
+        cnl: string
+        local_area: string
+        service_number: bigint
+      meta: {required: [cnpj, status], columns_needed: 2, needs_header: true}

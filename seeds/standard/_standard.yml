@@ -94,12 +94,12 @@ seeds:
       meta: {required: [area_code, state, region]}
 
   - name: exclusions
-    description: Signalling codes that keep a call out of the DETRAF (1.11).
+    description: Signalling codes that keep a call out of the DETRAF (1.11), and the POI of calls that used no trunk.
     config:
       column_types: {field: string, code: string, reason: string}
       meta:
         required: [field, code, reason]
-        choices: {field: [fds, category]}
+        choices: {field: [fds, category, poi]}
 
   - name: descriptor_letters
     description: >

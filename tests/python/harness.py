@@ -46,7 +46,7 @@ class Space:
 
     def exports(self):
         out = self.path / "out"
-        return {path.relative_to(out).as_posix(): path.read_bytes() for path in out.glob("[0-9]*/*.*")}
+        return {path.relative_to(out).as_posix(): path.read_bytes() for path in out.glob("[0-9]*/[!.]*.*")}
 
 
 def write_lines(path, lines):

@@ -1,12 +1,12 @@
 """Reads a file with the loader, in this process."""
 
-from detraf import layouts
-from detraf.check import Check
+from detraf.check import Check, layouts_to_try
+from detraf.layouts.sources import Formats
 
 
-def read(path, known=None):
+def read(path, sources=None):
     """The facts of `detraf check`, and the records without their line numbers."""
-    check = Check(path, known or list(layouts.builtin().values()))
+    check = Check(path, layouts_to_try(path, Formats.read(sources)))
     records = [row for table in check.records() for row in table.drop_columns("line_number").to_pylist()]
     return check.facts, records
 

@@ -16,6 +16,7 @@ reasons as (
         routes.*,
         coalesce(
             case when not routes.is_answered then 'unanswered' end,
+            internal.reason,
             signal.reason,
             category.reason,
             case when routes.treatment = 'free' or routes.call_kind = 'emergency' then 'free_call' end
@@ -35,6 +36,7 @@ reasons as (
     left join legs on routes.route_id = legs.route_id
     left join {{ ref('stg_exclusions') }} as signal on signal.field = 'fds' and routes.fds = signal.code
     left join {{ ref('stg_exclusions') }} as category on category.field = 'category' and routes.category = category.code
+    left join {{ ref('stg_exclusions') }} as internal on internal.field = 'poi' and routes.poi = internal.code
     where {{ is_stale('routes.call_date') }}
 )
 

@@ -12,6 +12,9 @@ models:
   - name: int_number_blocks
     description: Number ranges cut into blocks, so that a number finds its range by an equi-join.
 
+  - name: int_number_ranges
+    description: The user's ranges, and those of the registry whose company has an EOT.
+
   - name: int_operators
     description: One row per EOT, with the facts of its service.
 

@@ -4,7 +4,7 @@ with ranges as (
     select
         *,
         {{ block_size('first_number') }} as block_size
-    from {{ ref('stg_number_ranges') }}
+    from {{ ref('int_number_ranges') }}
     where last_number >= first_number and {{ is_stale("'all'") }}
 ),
 
@@ -23,16 +23,56 @@ blocks as (
         *,
         {{ each_integer(int_div('first_number', 'block_size'), int_div('last_number', 'block_size')) }} as block_number
     from ranges
+),
+
+pieces as (
+    select
+        block_number * block_size as block,
+        greatest(first_number, block_number * block_size) as first_number,
+        least(last_number, (block_number + 1) * block_size - 1) as last_number,
+        eot,
+        local_area,
+        terminating_eot,
+        is_from_registry
+    from blocks
+),
+
+-- Ranges may overlap, as when the user corrects part of one from the registry. Cutting them at every edge
+-- leaves segments that each have one best holder.
+edges as (
+    select
+        block,
+        first_number as edge
+    from pieces
+    union
+    select
+        block,
+        last_number + 1 as edge
+    from pieces
+),
+
+segments as (
+    select
+        block,
+        edge as first_number,
+        lead(edge) over (partition by block order by edge) - 1 as last_number
+    from edges
 )
 
 select
-    blocks.block_number * blocks.block_size as block,
-    blocks.first_number,
-    blocks.last_number,
-    blocks.eot,
-    blocks.local_area,
-    blocks.terminating_eot,
+    segments.block,
+    segments.first_number,
+    segments.last_number,
+    pieces.eot,
+    pieces.local_area,
+    pieces.terminating_eot,
     local_areas.area_code,
     'all' as scope
-from blocks
-left join local_areas on blocks.local_area = local_areas.local_area
+from segments
+inner join pieces
+    on segments.block = pieces.block and segments.first_number between pieces.first_number and pieces.last_number
+left join local_areas on pieces.local_area = local_areas.local_area
+qualify row_number() over (
+    partition by segments.first_number
+    order by pieces.is_from_registry, pieces.last_number - pieces.first_number, pieces.eot, pieces.local_area
+) = 1

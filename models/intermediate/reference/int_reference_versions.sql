@@ -1,6 +1,6 @@
 {{ config(materialized='table') }}
 
-{% set numbering = ['number_ranges', 'ported_numbers', 'pois', 'area_codes'] %}
+{% set numbering = ['number_ranges', 'numbering_registry', 'operators', 'ported_numbers', 'pois', 'area_codes'] %}
 {% set rating = [
     'scenarios', 'scenario_legs', 'agreed_legs', 'services', 'tariff_types', 'service_codes', 'call_kinds',
     'time_bands', 'holidays', 'exclusions', 'descriptor_letters', 'terms', 'operators', 'tariffs', 'agreements',

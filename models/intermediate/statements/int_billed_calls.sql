@@ -1,5 +1,7 @@
 {{ partitioned('int_own_versions', 'billing_version') }}
 
+-- The POI tells apart only the two records of a call in transit. For any other, a POI that was renamed or
+-- mapped anew does not make a new call.
 select
     calls.call_id,
     min(issued.reference_period) as reference_period,
@@ -9,8 +11,8 @@ inner join {{ source('raw', 'issued_calls') }} as issued
     on
         calls.slice_date = issued.call_date
         and calls.answered_at = issued.answered_at
-        and calls.poi = issued.poi
         and calls.caller_number = issued.caller_number
         and calls.callee_number = issued.callee_number
-where {{ is_stale('calls.call_date') }}
+inner join {{ ref('int_route_scenarios') }} as routes on calls.route_id = routes.route_id
+where {{ is_stale('calls.call_date') }} and (calls.poi = issued.poi or routes.recorded_end = 'both')
 group by calls.call_id, calls.call_date

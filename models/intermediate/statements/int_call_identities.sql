@@ -1,6 +1,7 @@
 -- What a call is known by once it is billed. A sliced call has one row for each start among its slices,
 -- since a slice that comes late, or is unloaded, changes which of them is the first.
 {% set identity %}
+    calls.route_id,
     calls.poi,
     coalesce(calls.caller_number, 0) as caller_number,
     coalesce(calls.callee_number, 0) as callee_number

@@ -2,6 +2,7 @@
 
 import errno
 import os
+import re
 import sys
 
 import typer
@@ -36,7 +37,9 @@ def _explained(error: Exception) -> str:
 
     if isinstance(error, DetrafError):
         return str(error)
-    if getattr(error, "errno", None) in (errno.ENOSPC, errno.EFBIG) or "No space left" in str(error):
+    if getattr(error, "errno", None) in (errno.ENOSPC, errno.EFBIG) or re.search(
+        "No space left|File too large", str(error)
+    ):
         return "The disk is full. Free some space and run again; nothing that was loaded is lost."
     if isinstance(error, duckdb.OutOfMemoryException):
         return "Out of memory. Raise DETRAF_MEMORY_LIMIT, to 8GiB for instance."

@@ -10,6 +10,9 @@ from detraf.cli.options import JsonOption, print_json
 from detraf.errors import DetrafError, UnreadableFileError
 
 app = typer.Typer()
+SourcesOption = Annotated[
+    Path | None, typer.Option("--sources", help="A sources.toml that describes switch logs and other layouts.")
+]
 
 
 @app.command()
@@ -17,16 +20,22 @@ def check(
     file: Path,
     as_json: JsonOption = False,
     records: Annotated[bool, typer.Option("--records", help="Print the records as CSV.")] = False,
+    sources: SourcesOption = None,
+    workspace: Annotated[
+        Path | None, typer.Option("--workspace", "-w", help="Use this workspace's sources.toml.")
+    ] = None,
 ) -> None:
     """Read one file and show its layout, counts, totals and refused lines."""
     from itertools import chain
 
-    from detraf import layouts, terminal
-    from detraf.check import Check
+    from detraf import terminal
+    from detraf.check import Check, layouts_to_try
+    from detraf.layouts.sources import Formats
     from detraf.export.delimited import result_csv
     from detraf.load.reader import describe
 
-    checking = Check(file, list(layouts.builtin().values()))
+    formats = Formats.read(sources) if sources else Formats.in_folder((workspace or Path()) / "reference")
+    checking = Check(file, layouts_to_try(file, formats))
     try:
         tables = checking.records()
         first = next(tables)
@@ -59,6 +68,7 @@ def match(
     shift_hours: Annotated[int, typer.Option(min=-24, max=24, help="Hours to add to their times.")] = 0,
     our_message: Annotated[int, typer.Option(min=0, max=60, help="Seconds of collect message in our durations.")] = 0,
     their_message: Annotated[int, typer.Option(min=0, max=60, help="The same, in theirs.")] = 0,
+    sources: SourcesOption = None,
     as_json: JsonOption = False,
 ) -> None:
     """Match two CDR files call by call (Annex 3)."""
@@ -72,7 +82,7 @@ def match(
         "own_message_seconds": our_message,
         "peer_message_seconds": their_message,
     }
-    facts = match_files(ours, theirs, out.resolve(), terms, Progress())
+    facts = match_files(ours, theirs, out.resolve(), terms, sources, Progress())
     print_json(facts) if as_json else show_match(facts, out)
 
 
@@ -84,6 +94,7 @@ def audit(
         Path | None,
         typer.Option("--workspace", "-w", help="Also check rates, operators and age against this workspace."),
     ] = None,
+    sources: SourcesOption = None,
     as_json: JsonOption = False,
 ) -> None:
     """Re-rate a counterparty's CDR file and list what it billed wrongly."""
@@ -91,5 +102,5 @@ def audit(
     from detraf.terminal import Progress
     from detraf.workspace import Workspace
 
-    facts = audit_file(file, out.resolve(), Workspace.find(workspace) if workspace else None, Progress())
+    facts = audit_file(file, out.resolve(), Workspace.find(workspace) if workspace else None, sources, Progress())
     print_json(facts) if as_json else show_audit(facts, out)

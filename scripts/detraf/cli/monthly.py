@@ -60,6 +60,20 @@ def demo(
             _report(space, run_demo(space, progress), as_json=False)
 
 
+@app.command()
+def unload(file: Path, workspace: WorkspaceOption = None) -> None:
+    """Withdraw a file that was loaded by mistake. Issued statements stay as they are."""
+    from detraf import warehouse
+    from detraf.load.unload import unload
+
+    space = Workspace.find(workspace)
+    with space.locked(), warehouse.connect(space, write=True) as connection:
+        name, moved = unload(connection, space, file)
+    terminal.say(f"Withdrew {name}. `detraf run` brings the results up to date.")
+    for path in moved:
+        terminal.say(f"  moved out of the inbox to {path}")
+
+
 def _report(space: Workspace, done: "Run", as_json: bool) -> None:
     from detraf import summary, warehouse
 

@@ -31,17 +31,17 @@ _QUERIES = {
             source_file as file
         from marts.fct_match_leftovers order by side, file, line""",
     "merged": """
-        select if(party = 'own', 'ours', 'theirs') as side, cdr_id % 10000000000 as line,
-            call_id % 10000000000 as into_line, link as reason
+        select if(party = 'own', 'ours', 'theirs') as side, cdr_id % 5000000000 as line,
+            call_id % 5000000000 as into_line, link as reason
         from intermediate.int_stated_cdrs where link != 'duplicate' order by all""",
 }
 
 
 def match_files(
-    ours: Path, theirs: Path, out: Path, terms: Mapping[str, int], progress: terminal.Progress
+    ours: Path, theirs: Path, out: Path, terms: Mapping[str, int], sources: Path | None, progress: terminal.Progress
 ) -> dict[str, Any]:
     files = {"own": ours, UNNAMED_PEER: theirs}
-    with scratch_workspace(out, files, progress, {**terms, "match_all_records": 1}) as scratch:
+    with scratch_workspace(out, files, progress, {**terms, "match_all_records": 1}, sources=sources) as scratch:
         with warehouse.connect(scratch) as connection:
             if not warehouse.value(connection, "select sum(records) from raw.files where party != 'own'"):
                 raise DetrafError(f"{theirs} holds no readable CDR. See why with `detraf check`.")

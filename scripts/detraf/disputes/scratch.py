@@ -5,11 +5,12 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
-from detraf import layouts, warehouse
+from detraf import warehouse
 from detraf.errors import DetrafError, UnreadableFileError
+from detraf.layouts.sources import Formats
 from detraf.load import hashing
 from detraf.load.inbox import Arrival, load_file, printable
-from detraf.load.reference import load_reference
+from detraf.load.reference import formats_of, load_reference
 from detraf.terminal import Progress, say
 from detraf.workspace import Workspace
 
@@ -18,7 +19,12 @@ UNNAMED_PEER = "---"
 
 @contextmanager
 def scratch_workspace(
-    out: Path, files: Mapping[str, Path], progress: Progress, terms: Mapping[str, int], like: Workspace | None = None
+    out: Path,
+    files: Mapping[str, Path],
+    progress: Progress,
+    terms: Mapping[str, int],
+    like: Workspace | None = None,
+    sources: Path | None = None,
 ) -> Iterator[Workspace]:
     """`files` maps a party to its CDR file. The reference data is that of `like`, else only `terms`."""
     out.mkdir(parents=True, exist_ok=True)
@@ -35,8 +41,9 @@ def scratch_workspace(
         with warehouse.connect(scratch, write=True) as connection:
             source = like or scratch
             load_reference(connection, source, hashing.Hashes(source))
+            formats = Formats.read(sources) if sources else formats_of(connection, source)
             for party, path in files.items():
-                _load(connection, Arrival(path, printable(path.name), party), progress)
+                _load(connection, path, party, formats, progress)
         try:
             yield scratch
         except DetrafError as error:
@@ -46,15 +53,15 @@ def scratch_workspace(
             raise
 
 
-def _load(connection: warehouse.Connection, arrival: Arrival, progress: Progress) -> None:
-    known = list(layouts.builtin().values())
+def _load(connection: warehouse.Connection, path: Path, party: str, formats: Formats, progress: Progress) -> None:
     try:
-        notices = load_file(connection, arrival, "", hashing.signature(arrival.path), known, progress)
+        arrival = Arrival(path, printable(path.name), party, hashing.signature(path), content_hash="")
+        notices = load_file(connection, arrival, formats.of(path.as_posix()), progress)
     except UnreadableFileError as error:
-        raise DetrafError(f"{arrival.path} is refused: {error}") from error
+        raise DetrafError(f"{path} is refused: {error}") from error
     for notice in notices:
         if notice.status != "loaded":
             say(f"{notice.file} is {notice.status}: {notice.detail}", "yellow", stderr=True)
     sql = "select count(*) from raw.files where party = ? and kind = 'cdr'"
-    if not warehouse.value(connection, sql, [arrival.party]):
-        raise DetrafError(f"{arrival.path} holds no CDRs: {notices[0].detail}")
+    if not warehouse.value(connection, sql, [party]):
+        raise DetrafError(f"{path} holds no CDRs: {notices[0].detail}")

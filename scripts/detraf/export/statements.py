@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
@@ -56,6 +57,8 @@ def export_statements(connection: Connection, workspace: Workspace) -> list[Path
     for path in workspace.out.glob("[0-9]" * 6 + "/*"):
         if _OURS.fullmatch(path.name) and path not in files:
             path.unlink()
+            with suppress(OSError):  # other files remain
+                path.parent.rmdir()
     return sorted(files)
 
 

@@ -32,6 +32,20 @@ class Field:
 
 
 @dataclass(frozen=True)
+class SourceOptions:
+    """What sources.toml says about the system that wrote a file."""
+
+    time_zone: str = ""
+    local_time_zone: str = "America/Sao_Paulo"
+    strip_prefixes: tuple[str, ...] = ()
+    area_code: int = 0
+    answered: tuple[str, ...] = ()
+    trunks: tuple[tuple[str, str], ...] = ()
+    poi: str = ""
+    pois: tuple[str, ...] = ()  # a trunk with the name of one of these needs no mapping
+
+
+@dataclass(frozen=True)
 class Layout:
     name: str
     kind: str  # cdr, statement, daily_report, switch, retail_call or reference
@@ -41,6 +55,8 @@ class Layout:
     min_width: int = 0  # where the mandatory fields end; a line may be trimmed down to it
     columns_needed: int = 0  # as a table, it has at least its first so many columns
     needs_header: bool = False
+    by_position: bool = False  # its columns are numbered, whatever a header calls them
+    options: SourceOptions | None = None
 
     @classmethod
     def from_data(cls, name: str, data: dict[str, Any]) -> "Layout":
@@ -80,11 +96,18 @@ def reference(table: str) -> Layout:
         )
         for name, sql_type in seed["column_types"].items()
     )
-    return Layout(table, "reference", fields, columns_needed=meta.get("columns_needed", len(fields)))
+    needed = meta.get("columns_needed", len(fields))
+    return Layout(table, "reference", fields, columns_needed=needed, needs_header=meta.get("needs_header", False))
 
 
 def _reference_type(name: str, sql_type: str) -> str:
-    for ending, type_ in (("eot", "eot"), ("number", "national_number"), ("local_area", "label"), ("period", "period")):
+    for ending, type_ in (
+        ("eot", "eot"),
+        ("cnpj", "cnpj"),
+        ("number", "national_number"),
+        ("local_area", "label"),
+        ("period", "period"),
+    ):
         if name.endswith(ending):
             return type_
     known = {"string": "text", "int": "integer", "bigint": "integer"}

@@ -87,10 +87,9 @@ class Sorter:
 
     def _records(self, lines: Lines, columns: dict[str, Column]) -> pa.Table:
         arrays = {"line_number": pa.array(lines.numbers)}
-        for field in self._layout.fields:
-            if field.name in columns:
-                array = columns[field.name].values
-                arrays[field.name] = array.view(pa.decimal64(18, field.scale)) if field.type == "decimal" else array
+        scales = {field.name: field.scale for field in self._layout.fields if field.type == "decimal"}
+        for name, column in columns.items():
+            arrays[name] = column.values.view(pa.decimal64(18, scales[name])) if name in scales else column.values
         if "call_time" in arrays:
             arrays["answered_at"] = timestamps(arrays["call_date"], arrays.pop("call_time"))
         return pa.table(arrays)

@@ -8,8 +8,12 @@ import pyarrow.compute as pc
 from detraf.layouts import Field
 from detraf.load import dates, text, values
 
-_DATE_TYPES = ("date", "call_date", "short_date")
-_INTEGER_TYPES = ("integer", "decimal", "period", "time", "duration", "national_number")
+_TIMESTAMP = (
+    r"(?s)^(?P<date>.*?)(?:,?[ T]+(?P<time>\d\d?:\d\d(?::\d\d)?(?: ?[AaPp][Mm])?)(?:[.,]\d+)?"
+    r" ?(?P<offset>Z|UTC|[-+]\d\d(?::?\d\d)?)?)?$"
+)
+_DATE_TYPES = ("date", "call_date", "short_date", "day_first_date")
+_INTEGER_TYPES = ("integer", "decimal", "period", "time", "duration", "seconds", "utc_offset", "national_number")
 
 
 @dataclass
@@ -55,8 +59,8 @@ def by_distinct(field: Field, cells: pa.Array, decimal_mark: str | None) -> Colu
 
 def read(field: Field, cells: pa.Array, decimal_mark: str | None = None) -> Column:
     if field.type == "timestamp":
-        return _timestamps(field, cells)
-    if field.type == "phone":
+        return read_timestamps(field, cells)[0]
+    if field.type in ("phone", "dialled"):
         return phones(field, cells, decimal_mark)
     if field.type == "national_number" or (field.type == "integer" and not field.choices):
         longest = 11 if field.type == "national_number" else 15
@@ -66,6 +70,10 @@ def read(field: Field, cells: pa.Array, decimal_mark: str | None = None) -> Colu
         return _with_odd_ones(field, pc.if_else(is_plain, cells, None).cast(pa.int64()), cells, is_plain, decimal_mark)
     if field.type == "identifier":
         return Column(pc.if_else(pc.equal(cells, ""), None, cells))
+    if field.type == "channel":  # Asterisk ends each channel's name with a serial number
+        return by_distinct(
+            replace(field, type="text"), pc.replace_substring_regex(cells, r"-[0-9a-f]{8}(;\d)?$", ""), None
+        )
     return by_distinct(field, cells, decimal_mark)
 
 
@@ -82,12 +90,25 @@ def _with_odd_ones(field: Field, plain: pa.Array, cells: pa.Array, is_plain: pa.
     return Column(plain).patched(odd, by_distinct(field, cells.view(pa.binary()).filter(odd), mark))
 
 
-def _timestamps(field: Field, cells: pa.Array) -> Column:
-    parts = pc.extract_regex(pc.fill_null(cells, ""), r"(?s)^(?P<date>.*?)(?:[ T]+(?P<time>\d\d?:\d\d.*))?$")
+def read_timestamps(field: Field, cells: pa.Array) -> tuple[Column, Column]:
+    """The times as written, and the offset from UTC of those that name one."""
+    encoded = pc.dictionary_encode(pc.fill_null(cells, ""))
+    texts = pc.replace_substring_regex(encoded.dictionary, r"^(\d{8})(\d\d)(\d\d)(\d\d)$", r"\1 \2:\3:\4")
+    texts = pc.if_else(pc.match_substring_regex(texts, r"^(0+|0000-00-00.*)$"), "", texts)  # MySQL's "never"
+    is_epoch = pc.match_substring_regex(texts, r"^1\d{9}(\.\d+)?$")
+    if is_epoch.true_count:
+        moments = pc.utf8_slice_codeunits(texts.filter(is_epoch), 0, 10).cast(pa.int64()).view(pa.timestamp("s"))
+        texts = pc.replace_with_mask(texts, is_epoch, pc.binary_join_element_wise(moments.cast(pa.string()), "Z", ""))
+    parts = pc.extract_regex(texts, _TIMESTAMP)
     day = by_distinct(replace(field, type="call_date"), parts.field("date"), None)
-    clock = by_distinct(replace(field, type="time", required=False), parts.field("time"), None)
+    clock = by_distinct(Field(field.name, "time"), parts.field("time"), None)
+    offset = by_distinct(Field(field.name, "utc_offset"), parts.field("offset"), None)
     faults = [column.faults for column in (day, clock) if column.faults is not None]
-    return Column(timestamps(day.values, pc.fill_null(clock.values, 0)), pc.coalesce(*faults) if faults else None)
+    moments = timestamps(day.values, pc.fill_null(clock.values, 0)).take(encoded.indices)
+    return (
+        Column(moments, pc.coalesce(*faults).take(encoded.indices) if faults else None),
+        Column(offset.values.take(encoded.indices)),
+    )
 
 
 def timestamps(days: pa.Array, seconds: pa.Array) -> pa.Array:

@@ -4,6 +4,7 @@ import re
 from datetime import date, timedelta
 
 FIRST_YEAR, LAST_YEAR = 1990, 2099  # of a call; int_calendar covers them
+MOST_SECONDS = 1000 * 3600 - 1  # of a call, as in HHHMMSS
 
 _MONTHS = "jan feb/fev mar apr/abr may/mai jun jul aug/ago sep/set oct/out nov dec/dez"
 _MONTH_NUMBERS = {name: number for number, names in enumerate(_MONTHS.split(), 1) for name in names.split("/")}
@@ -79,3 +80,9 @@ def parse_clock(text: str, what: str, hours_below: int) -> int:
 
 def _month(text: str) -> int:
     return int(text) if text.isdigit() else _MONTH_NUMBERS.get(text[:3], 0)
+
+
+def parse_offset(text: str) -> int:
+    """Seconds ahead of UTC of Z, -03, -0300 or -03:00."""
+    digits = re.sub(r"\D", "", text).ljust(4, "0")
+    return (int(digits[:2]) * 3600 + int(digits[2:]) * 60) * (-1 if text.startswith("-") else 1)

@@ -33,10 +33,7 @@ class FixedParser:
 
     def parse(self, chunk: Chunk) -> Batch:
         cut = _one_byte_per_column(chunk, self.layout.width)
-        matrix, lengths = _matrix(cut, self.layout.width)
-        kept = np.flatnonzero(lengths)
-        if len(kept) < len(lengths):
-            matrix, lengths = matrix[kept], lengths[kept]
+        matrix, lengths, kept = _matrix(cut, self.layout.width)
         parsed = {field.name: _column(field, matrix) for field in self.layout.fields}
         telling = [parsed[f.name].values for f in self.layout.fields if f.required and f.type in _TELLING_TYPES]
         lines = Lines(
@@ -74,28 +71,28 @@ def _one_byte_per_column(chunk: Chunk, width: int) -> Chunk:
     return chunk if as_bytes > as_characters else narrow
 
 
-def _matrix(chunk: Chunk, width: int) -> tuple[Bytes, NDArray[np.intp]]:
-    """The lines cut or padded to `width`, and their lengths: 0 if blank, and not counting padding past the width."""
+def _matrix(chunk: Chunk, width: int) -> tuple[Bytes, NDArray[np.intp], NDArray[np.intp]]:
+    """The lines that are not blank, cut or padded to `width`; their lengths, less padding; and their indices."""
     lengths = chunk.lengths
     stride = len(chunk.data) // len(lengths)
     if (lengths == width).all() and stride * len(lengths) == len(chunk.data):
         matrix = chunk.array.reshape(-1, stride)[:, :width]
         if (matrix[:, 0] > _SPACE).all():
-            return matrix, lengths
-    padded = np.concatenate((chunk.array, np.full(width, _SPACE, np.uint8)))
-    matrix = sliding_window_view(padded, width)[chunk.starts]
+            return matrix, lengths, np.arange(len(lengths))
+    ink = np.concatenate((np.zeros(1, np.int32), np.cumsum(chunk.array > _SPACE, dtype=np.int32)))
+    kept = np.flatnonzero(ink[chunk.feeds] > ink[chunk.starts])
+    starts, lengths = chunk.starts[kept], lengths[kept]
+    matrix = sliding_window_view(np.concatenate((chunk.array, np.full(width, _SPACE, np.uint8))), width)[starts]
     short = np.flatnonzero(lengths < width)
     matrix[short] = np.where(np.arange(width) < lengths[short, None], matrix[short], _SPACE)
-    ink = np.concatenate((np.zeros(1, np.int32), np.cumsum(chunk.array > _SPACE, dtype=np.int32)))
     within = np.minimum(lengths, width)
-    has_excess = ink[chunk.feeds] > ink[chunk.starts + within]
-    return matrix, np.where(ink[chunk.feeds] == ink[chunk.starts], 0, np.where(has_excess, lengths, within))
+    return matrix, np.where(ink[chunk.feeds[kept]] > ink[starts + within], lengths, within), kept
 
 
 def _column(field: Field, matrix: Bytes) -> Column:
     block = np.ascontiguousarray(matrix[:, field.start - 1 : field.end].view(f"V{field.length}"))
     rows, data = len(block), pa.py_buffer(block.view(np.uint8))
-    if field.type in ("phone", "timestamp"):
+    if field.type == "phone":
         offsets = pa.py_buffer(np.arange(0, (rows + 1) * field.length, field.length, dtype=np.int32))
         cells = pa.Array.from_buffers(pa.string(), rows, [None, offsets, data])
         return columns.read(field, cells, "implied")

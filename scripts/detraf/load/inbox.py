@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from detraf import warehouse
 from detraf.errors import UnreadableFileError
 from detraf.layouts import Layout
+from detraf.layouts.sources import Formats, settings_hash
 from detraf.load import hashing
 from detraf.load.sources import is_clutter
 from detraf.terminal import Progress
@@ -19,6 +20,7 @@ from detraf.workspace import Workspace
 if TYPE_CHECKING:
     from detraf.load.reader import Document
 
+_HEAD_BYTES = 256
 _TABLES = {"cdr": "cdrs", "statement": "statement_lines", "daily_report": "statement_lines"}
 
 
@@ -36,6 +38,16 @@ class Arrival:
     path: Path
     name: str
     party: str
+    signature: list[int]  # taken before the hash, so that a change during either step shows
+    content_hash: str
+
+    @property
+    def size(self) -> int:
+        return self.signature[0]
+
+    @property
+    def head_hash(self) -> str:
+        return hashing.content_hash(self.path, _HEAD_BYTES)
 
 
 def files_in(folder: Path) -> list[Path]:
@@ -56,28 +68,37 @@ def printable(name: str) -> str:
 
 
 def load_inbox(
-    connection: Connection, workspace: Workspace, hashes: hashing.Hashes, layouts: Sequence[Layout], progress: Progress
+    connection: Connection, workspace: Workspace, hashes: hashing.Hashes, formats: Formats, progress: Progress
 ) -> list[Notice]:
     notices: list[Notice] = []
     for path in sorted(files_in(workspace.inbox), key=lambda path: _turn(workspace, path)):
         name = printable(path.relative_to(workspace.inbox).as_posix())
         try:
-            arrival = Arrival(path, name, _party(name))
-            before = hashing.signature(path)
-            digest = hashes.of(path)
-            known = warehouse.rows(
-                connection,
-                "select path from raw.files where party = ? and content_hash = ?"
-                " and load_id not in (select load_id from raw.withdrawals where reason = 'unloaded')",
-                [arrival.party, digest],
-            )
-            if not known:
-                notices += load_file(connection, arrival, digest, before, layouts, progress)
-            elif name not in {row["path"] for row in known}:
-                notices.append(Notice(name, "repeated", f"same content as {known[0]['path']}, which is loaded"))
+            arrival = Arrival(path, name, _party(name), hashing.signature(path), hashes.of(path))
+            notices += _take(connection, arrival, formats.of(name), progress)
         except UnreadableFileError as error:
             notices.append(Notice(name, "refused", str(error)))
     return notices
+
+
+def _take(connection: Connection, arrival: Arrival, layouts: Sequence[Layout], progress: Progress) -> list[Notice]:
+    known = warehouse.rows(
+        connection,
+        "select *, load_id in (select load_id from raw.withdrawals) as is_replaced from raw.files"
+        " where party = ? and content_hash = ?"
+        " and load_id not in (select load_id from raw.withdrawals where reason = 'unloaded')",
+        [arrival.party, arrival.content_hash],
+    )
+    if not known:
+        return load_file(connection, arrival, layouts, progress)
+    if arrival.name not in {load["path"] for load in known}:
+        return [Notice(arrival.name, "repeated", f"same content as {known[0]['path']}, which is loaded")]
+    settings = {layout.name: settings_hash(layout) for layout in layouts}
+    if any(
+        not load["is_replaced"] and settings.get(load["layout"], load["settings"]) != load["settings"] for load in known
+    ):
+        return load_file(connection, arrival, layouts, progress)
+    return []
 
 
 def _turn(workspace: Workspace, path: Path) -> tuple[bool, int]:
@@ -95,23 +116,16 @@ def _party(name: str) -> str:
     raise UnreadableFileError("move it to inbox/own, or to inbox/<EOT> if a counterparty sent it")
 
 
-def load_file(
-    connection: Connection,
-    arrival: Arrival,
-    digest: str,
-    before: list[int],
-    layouts: Sequence[Layout],
-    progress: Progress,
-) -> list[Notice]:
-    """`before` is the file's signature from before it was hashed."""
+def load_file(connection: Connection, arrival: Arrival, layouts: Sequence[Layout], progress: Progress) -> list[Notice]:
     from detraf.load import reader
 
     notices: list[Notice] = []
     with (
         reader.opened(arrival.path, layouts) as (members, position),
-        progress.task(f"Loading {arrival.name}", before[0]) as advance,
+        progress.task(f"Loading {arrival.name}", arrival.size) as advance,
         warehouse.changing_raw(connection),
     ):
+        earlier = _earlier_versions(connection, arrival)
         for member, recognise in members:
             name = f"{arrival.name}/{member}" if member else arrival.name
             try:
@@ -121,29 +135,73 @@ def load_file(
                     raise
                 notices.append(Notice(name, "refused", str(error)))
                 continue
-            _store(connection, arrival, name, digest, before[0], document, lambda: advance(position()))
-            refused = f", {document.refused:,} refused" if document.refused else ""
-            notices.append(Notice(name, "loaded", f"{document.layout.name}, {document.records:,} records{refused}"))
-        if not notices:
-            raise UnreadableFileError("it is empty")
-        if hashing.signature(arrival.path) != before:
+            _check_clock(connection, earlier, document.layout)
+            _store(connection, arrival, name, document, lambda: advance(position()))
+            notices.append(Notice(name, "loaded", _described(document, bool(earlier))))
+        if not any(notice.status == "loaded" for notice in notices):
+            raise UnreadableFileError("; ".join(f"{it.file}: {it.detail}" for it in notices) or "it is empty")
+        if hashing.signature(arrival.path) != arrival.signature:
             raise UnreadableFileError("it is still being written; the next run will take it")
+        _replace(connection, earlier)
     return notices
 
 
+def _described(document: "Document", replaces: bool) -> str:
+    counts = {"record(s)": document.records, "refused": document.refused, "blank or title line(s)": document.skipped}
+    parts = [document.layout.name, *(f"{count:,} {what}" for what, count in counts.items() if count)]
+    return ", ".join(parts) + ("; replaces its earlier load" if replaces else "")
+
+
+def _earlier_versions(connection: Connection, arrival: Arrival) -> list[warehouse.Row]:
+    """Loads of a file that this one begins with: it has grown since, or is read again with other settings."""
+    candidates = warehouse.rows(
+        connection,
+        "from raw.files where party = ? and size_bytes <= ? and (head_hash = ? or size_bytes < ?)"
+        " and load_id not in (select load_id from raw.withdrawals)",
+        [arrival.party, arrival.size, arrival.head_hash, _HEAD_BYTES],
+    )
+    return [
+        load for load in candidates if hashing.content_hash(arrival.path, load["size_bytes"]) == load["content_hash"]
+    ]
+
+
+def _replace(connection: Connection, earlier: list[warehouse.Row]) -> None:
+    """The new load holds all that these did, so a log that grows daily is stored once."""
+    for load in earlier:
+        warehouse.withdraw(connection, load["load_id"], "replaced")
+        for table in (_TABLES[load["kind"]], "unread_lines"):
+            connection.execute(f"delete from raw.{table} where load_id = ?", [load["load_id"]])
+
+
+def _check_clock(connection: Connection, earlier: list[warehouse.Row], layout: Layout) -> None:
+    """A billed call is known by its time, so moving the time would bill it again."""
+    for load in earlier:
+        if load["time_zones"] != _time_zones(layout) and warehouse.value(
+            connection,
+            "select count(*) from raw.cdrs semi join raw.issued_calls using (answered_at) where load_id = ?",
+            [load["load_id"]],
+        ):
+            raise UnreadableFileError(
+                f"its calls were issued with other time zones ({load['time_zones'] or 'none set'}), and would be "
+                "billed twice. Keep those for this file, and give the new ones a `files` pattern of their own"
+            )
+
+
+def _time_zones(layout: Layout) -> str | None:
+    options = layout.options
+    if options is None or options.time_zone in ("", options.local_time_zone):
+        return None
+    return f"{options.time_zone} to {options.local_time_zone}"
+
+
 def _store(
-    connection: Connection,
-    arrival: Arrival,
-    name: str,
-    digest: str,
-    size: int,
-    document: "Document",
-    on_batch: Callable[[], None],
+    connection: Connection, arrival: Arrival, name: str, document: "Document", on_batch: Callable[[], None]
 ) -> None:
     from detraf.load.store import store
 
+    kind = "cdr" if document.layout.kind == "switch" else document.layout.kind
     load_id = warehouse.value(connection, "select coalesce(max(load_id), 0) + 1 from raw.files")
-    unread = store(connection, document, _TABLES[document.layout.kind], load_id, on_batch)
+    unread = store(connection, document, _TABLES[kind], load_id, on_batch)
     connection.register("unread", unread)
     connection.execute("insert into raw.unread_lines by name select *, ? as load_id from unread", [load_id])
     connection.unregister("unread")
@@ -154,12 +212,15 @@ def _store(
         party=arrival.party,
         path=arrival.name,
         source_file=name,
-        content_hash=digest,
-        size_bytes=size,
+        content_hash=arrival.content_hash,
+        head_hash=arrival.head_hash,
+        size_bytes=arrival.size,
         layout=document.layout.name,
-        kind=document.layout.kind,
+        kind=kind,
+        settings=settings_hash(document.layout),
+        time_zones=_time_zones(document.layout),
         lines=document.records + document.refused + document.skipped,
-        records=document.records,
+        records=document.records + document.second_records,
         refused=document.refused,
         skipped=document.skipped,
         loaded_at=warehouse.now(),

@@ -14,7 +14,7 @@ import pyarrow as pa
 
 from detraf.errors import UnreadableFileError
 from detraf.layouts import Layout
-from detraf.load import limits, rows, sheets, text
+from detraf.load import limits, rows, sheets, switch, text
 from detraf.load.batch import Batch
 from detraf.load.fixed import FixedParser
 from detraf.load.sources import Source, Unpacker
@@ -32,6 +32,7 @@ class Document:
     layout: Layout
     _batches: Iterator[Batch]
     records: int = 0
+    second_records: int = 0  # of calls that a switch carried from one POI to another
     refused: int = 0
     skipped: int = 0
     _causes: Counter[str] = field(default_factory=Counter)
@@ -41,7 +42,11 @@ class Document:
         """Ends in UnreadableFileError if most lines are bad."""
         for batch in self._batches:
             refused = refusals(batch)
-            self.records += batch.records.num_rows
+            lines = batch.records.num_rows
+            if self.layout.options and self.layout.kind in ("cdr", "switch"):
+                batch.records = switch.as_cdrs(self.layout, self.layout.options, batch.records)
+            self.records += lines
+            self.second_records += batch.records.num_rows - lines
             self.refused += refused.num_rows
             self.skipped += batch.blank_lines + batch.unread.num_rows - refused.num_rows
             for row in refused.slice(0, 1000).to_pylist():
@@ -56,7 +61,7 @@ class Document:
             example = self._examples[self._causes.most_common(1)[0][0]]
             raise UnreadableFileError(
                 f"{self.refused} of the {self.refused + self.records} lines read as {self.layout.name} are bad, "
-                f"so none was loaded. The likely cause: {example}"
+                f"so none was loaded{f' from {self.member}' if self.member else ''}. The likely cause: {example}"
             )
 
 
@@ -114,7 +119,7 @@ def _text_document(source: Source, layouts: Sequence[Layout]) -> Document:
         return Document(source.member, layout, map(FixedParser(layout, sample).parse, chunks))
 
     delimiter = rows.delimiter_of(sample)
-    if not trials or sample.data.count(delimiter.encode()) >= 2 * np.count_nonzero(sample.lengths):
+    if not trials or sample.data.count(delimiter.encode()) >= np.count_nonzero(sample.lengths):
         return _table_document(source.member, rows.split(chunks, delimiter), layouts)
     usual = int(np.median(sample.lengths[sample.lengths > 0]))
     for _, layout in trials:

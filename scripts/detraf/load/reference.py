@@ -2,18 +2,21 @@
 
 import hashlib
 from collections import defaultdict
+from contextlib import suppress
 from difflib import get_close_matches
 from pathlib import Path
 
 from detraf import layouts, project, warehouse
 from detraf.errors import DetrafError, UnreadableFileError
+from detraf.layouts import sources
 from detraf.load.hashing import Hashes
 from detraf.load.inbox import Notice, files_in
+from detraf.load.sources import Unpacker
 from detraf.warehouse import Connection
 from detraf.workspace import Workspace
 
 # Dumps of millions of rows, which nobody can mend line by line. In any other table a lost row misprices calls.
-_TOLERANT = ("ported_numbers",)
+_TOLERANT = ("ported_numbers", "numbering_registry")
 _SHOWN = 10
 
 
@@ -57,11 +60,22 @@ def _files_by_table(workspace: Workspace, notices: list[Notice]) -> dict[str, li
         table = name.split(".")[0].lower()
         if table in project.seeds():
             tables[table].append(path)
-        elif name != "sources.toml":
+        elif _is_registry(path):
+            tables["numbering_registry"].append(path)
+        elif name != sources.FILE_NAME:
             near = get_close_matches(table, project.seeds(), 1)
             hint = f"; is it meant to be {near[0]}?" if near else ""
             notices.append(Notice(f"reference/{name}", "ignored", f"no reference table has this name{hint}"))
     return tables
+
+
+def _is_registry(path: Path) -> bool:
+    """The registry's files keep the names that they were downloaded with."""
+    with suppress(OSError, UnreadableFileError), path.open("rb") as file:
+        for source in Unpacker(path, file):
+            header = source.stream.read(400).upper().replace(b"\0", b"")
+            return source.form == "text" and b"CNPJ" in header and b"STATUS" in header
+    return False
 
 
 def _load_file(connection: Connection, table: str, path: Path, name: str, notices: list[Notice]) -> int:
@@ -84,3 +98,8 @@ def _load_file(connection: Connection, table: str, path: Path, name: str, notice
                     raise UnreadableFileError(f"mend its {document.refused} bad line(s).{causes}")
                 notices.append(Notice(name, "lines refused", f"{document.refused} bad line(s) left out:{causes}"))
     return records
+
+
+def formats_of(connection: Connection, workspace: Workspace) -> sources.Formats:
+    pois = connection.execute("select poi from raw.ref_pois order by poi").fetchall()
+    return sources.Formats.in_folder(workspace.reference, [poi for (poi,) in pois])

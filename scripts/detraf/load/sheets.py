@@ -14,6 +14,7 @@ import pyarrow.compute as pc
 from detraf.errors import UnreadableFileError
 from detraf.load import limits
 from detraf.load.rows import Rows
+from detraf.load.sources import damage_explained
 
 _ROWS_PER_BATCH = 20_000
 
@@ -23,7 +24,8 @@ def workbook_sheets(file: IO[bytes]) -> Iterator[tuple[str, Iterator[Rows]]]:
     from python_calamine import CalamineError, CalamineWorkbook
 
     if zipfile.is_zipfile(file):
-        _check_size(file)
+        with damage_explained():
+            _check_size(file)
     file.seek(0)
     try:
         workbook = CalamineWorkbook.from_filelike(file)
@@ -31,7 +33,7 @@ def workbook_sheets(file: IO[bytes]) -> Iterator[tuple[str, Iterator[Rows]]]:
             sheet = workbook.get_sheet_by_name(name)
             if sheet.start is not None:
                 yield name if len(workbook.sheet_names) > 1 else "", _batches(iter(sheet.iter_rows()))
-    except CalamineError as error:
+    except (CalamineError, OSError) as error:
         raise UnreadableFileError(f"the workbook is damaged or has a password ({error})") from error
 
 
@@ -67,6 +69,8 @@ def _check_size(file: IO[bytes]) -> None:
         if unpacked > min(limits.WORKBOOK_BYTES, max(packed * limits.EXPANSION_RATIO, limits.EXPANSION_ALLOWANCE)):
             raise UnreadableFileError(f"the workbook unpacks to {unpacked // limits.MIB} MiB, past the limit; use CSV")
         for name in archive.namelist():
+            if archive.getinfo(name).flag_bits & 1:
+                raise UnreadableFileError("the workbook has a password")
             rows, columns, tail = 0, 0, b""
             with archive.open(name) as part:
                 while block := part.read(limits.MIB):

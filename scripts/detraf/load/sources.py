@@ -1,5 +1,6 @@
 """Unpacks gz and zip files into the plain files and sheets that they hold."""
 
+import errno
 import gzip
 import io
 import lzma
@@ -17,7 +18,7 @@ from detraf.errors import UnreadableFileError
 from detraf.load import limits
 
 # What a cut, corrupt or encrypted archive raises.
-_DAMAGE = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, lzma.LZMAError, EOFError, NotImplementedError)
+_DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, NotImplementedError, OSError, ValueError)
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _UNSUPPORTED = {b"%PDF": "a PDF", b"Rar!": "a RAR archive", b"7z\xbc\xaf": "a 7z archive", b"\xfd7zX": "an xz archive"}
 
@@ -41,7 +42,7 @@ class _Metered(io.RawIOBase):
         return True
 
     def readinto(self, buffer: Any) -> int:
-        with _damage_explained():
+        with damage_explained():
             data = self._stream.read(len(buffer))
         self._count(len(data))
         buffer[: len(data)] = data
@@ -49,10 +50,12 @@ class _Metered(io.RawIOBase):
 
 
 @contextmanager
-def _damage_explained() -> Iterator[None]:
+def damage_explained() -> Iterator[None]:
     try:
         yield
     except _DAMAGE as error:
+        if getattr(error, "errno", None) in (errno.ENOSPC, errno.EFBIG):
+            raise
         raise UnreadableFileError(f"the archive is damaged or still being written ({error})") from error
 
 
@@ -65,7 +68,7 @@ class Unpacker:
         self._members = 0
 
     def __iter__(self) -> Iterator[Source]:
-        with _damage_explained():
+        with damage_explained():
             yield from self._unpack(self._stream, "", 0)
 
     def _spend(self, size: int) -> None:

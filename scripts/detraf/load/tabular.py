@@ -3,7 +3,7 @@
 import re
 import tomllib
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 import numpy as np
@@ -27,6 +27,7 @@ class NoFitError(ValueError):
         self.titles_known = titles_known
 
 
+@lru_cache(4096)
 def _key(title: str) -> str:
     words = re.findall("[A-Z0-9]+", values.plain(re.sub(r"\(.*?\)", "", title)))
     return "".join(word for word in words if word not in ("DE", "DA", "DO", "PARA"))
@@ -47,7 +48,7 @@ def _aliases() -> dict[str, list[str]]:
 def _named_columns(layout: Layout, row: list[str]) -> dict[str, int]:
     keys = [_key(cell[:100]) for cell in row[:200]]
     found: dict[str, int] = {}
-    for field in layout.fields:
+    for field in (field for field in layout.fields if field.type != "unused"):
         indices = [keys.index(title) for title in _titles(field) if title in keys]
         if free := [index for index in indices if field.header or index not in found.values()]:
             found[field.name] = free[0]
@@ -91,6 +92,8 @@ class TableParser:
 
     def _use_header(self, row: list[str], named: dict[str, int], needed: list[str]) -> None:
         self._header, self.titles_known = row, len(named)
+        if self.layout.by_position:
+            return
         missing = [self._fields[name].header or name for name in needed if name not in named]
         is_in_order = all(self._columns[name] == index for name, index in named.items())
         # Unknown titles are taken by position, but only while every known one is in its usual place.
@@ -102,7 +105,7 @@ class TableParser:
         self._columns = named
         duration = self._fields.get("duration_seconds")
         if duration and re.search(r"SE[CG]|\(S\)", values.plain(row[named[duration.name]])):
-            self._fields[duration.name] = replace(duration, type="integer")
+            self._fields[duration.name] = replace(duration, type="seconds")
 
     def parse(self, rows: Rows) -> Batch:
         filled = rows.filled()
@@ -130,11 +133,14 @@ class TableParser:
         return batch
 
     def columns_of(self, rows: Rows) -> dict[str, columns.Column]:
-        return {
-            name: columns.read(field, rows.column(self._columns[name]), self._decimal_mark)
-            for name, field in self._fields.items()
-            if name in self._columns
-        }
+        parsed = {}
+        for name in (name for name in self._fields if name in self._columns):
+            field, cells = self._fields[name], rows.column(self._columns[name])
+            if field.type == "timestamp" and self.layout.kind == "switch":
+                parsed[name], parsed[f"{name}_offset"] = columns.read_timestamps(field, cells)
+            else:
+                parsed[name] = columns.read(field, cells, self._decimal_mark)
+        return parsed
 
     def _line_faults(self, rows: Rows) -> pa.Array | None:
         """A shifted or cut row could otherwise pass as a different, valid one."""

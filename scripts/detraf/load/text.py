@@ -13,6 +13,7 @@ from detraf.errors import UnreadableFileError
 from detraf.load import limits
 
 CHUNK_BYTES = 4 * limits.MIB
+_CHUNK_LINES = 200_000
 _BOMS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -39,6 +40,11 @@ codecs.register_error("detraf-unknown", _as_control_byte)
 def decode(data: bytes) -> str:
     """UTF-8 where the bytes are that, else cp1252, which covers Latin-1. A switch log may mix them."""
     return data.decode("utf-8", "detraf-cp1252")
+
+
+def decode_whole(data: bytes) -> str:
+    wide = _wide_encoding(data[:4096])
+    return (data.decode(wide, "replace") if wide else decode(data)).removeprefix("\ufeff")
 
 
 @dataclass
@@ -73,6 +79,15 @@ class Chunk:
     def line(self, index: int) -> str:
         return decode(self.data[self.starts[index] : self.starts[index] + self.lengths[index]])
 
+    def pieces(self) -> Iterator["Chunk"]:
+        """Parsing takes memory by the line, so a chunk of very short lines is cut up."""
+        if len(self.feeds) <= _CHUNK_LINES:
+            yield self
+            return
+        for first in range(0, len(self.feeds), _CHUNK_LINES):
+            end = self.feeds[first : first + _CHUNK_LINES][-1] + 1
+            yield Chunk(self.data[self.starts[first] : end], self.first_line + first)
+
     def head(self, lines: int) -> "Chunk":
         """The chunk up to its so-manyth line that is not empty."""
         filled = np.flatnonzero(self.lengths)
@@ -90,7 +105,7 @@ def chunks(stream: IO[bytes]) -> Iterator[Chunk]:
             rest = block[end:]
             _check_length(int(chunk.lengths.max()), first_line + int(chunk.lengths.argmax()))
             first_line += len(chunk.feeds)
-            yield chunk
+            yield from chunk.pieces()
         else:
             rest += block
         _check_length(len(rest), first_line)

@@ -167,6 +167,37 @@ def _chosen(field: Field, value: str) -> str:
     raise ValueError(f"'{value}' is not one of {', '.join(field.choices)}")
 
 
+def _dialled(field: Field, text: str) -> str | None:
+    """A switch also logs names, such as Asterisk's `s` and `h`. They are kept, and reach no operator."""
+    try:
+        return _phone(field, text.removeprefix("sip:").partition("@")[0])
+    except ValueError:
+        if _SCIENTIFIC.fullmatch(text):
+            raise
+        return text.upper()[:40]
+
+
+def _seconds(field: Field, text: str) -> int:
+    seconds = (
+        dates.parse_clock(text, "duration", 1000)
+        if ":" in text
+        else _number(replace(field, type="integer"), text, None)
+    )
+    if seconds > dates.MOST_SECONDS:
+        raise ValueError(f"'{text}' is an impossible duration")
+    return seconds
+
+
+def _cnpj(field: Field, text: str) -> str:
+    """A root of 8 characters, or a whole CNPJ of 14, perhaps without its leading zeros."""
+    code = re.sub(r"[-./ ]", "", _whole(text)).upper()
+    if _SCIENTIFIC.fullmatch(text):
+        raise _lost_digits(text)
+    if not re.fullmatch("[0-9A-Z]{1,14}", code):
+        raise ValueError(f"'{text}' is not a CNPJ")
+    return code.zfill(8 if len(code) <= 8 else 14)
+
+
 _READERS: dict[str, Callable[[Field, str], Any]] = {
     "text": lambda _, text: text,
     "label": lambda _, text: text.upper(),
@@ -176,6 +207,11 @@ _READERS: dict[str, Callable[[Field, str], Any]] = {
     "code": _code,
     "eot": _eot,
     "phone": _phone,
+    "dialled": _dialled,
+    "seconds": _seconds,
+    "cnpj": _cnpj,
+    "utc_offset": lambda _, text: dates.parse_offset(text),
+    "day_first_date": lambda _, text: dates.parse_call_date(re.sub(r"^(\d\d)(\d\d)(\d+)$", r"\1/\2/\3", text)),
     "national_number": _national_number,
     "boolean": _boolean,
     "date": lambda _, text: dates.parse_date(text),
@@ -185,4 +221,3 @@ _READERS: dict[str, Callable[[Field, str], Any]] = {
     "time": lambda _, text: dates.parse_clock(_whole(text), "time", 24),
     "duration": lambda _, text: dates.parse_clock(_whole(text), "duration", 1000),
 }
-TYPES = (*_READERS, "integer", "decimal", "timestamp")

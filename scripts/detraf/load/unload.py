@@ -1,0 +1,51 @@
+"""Withdraws a file that was loaded by mistake."""
+
+from pathlib import Path
+
+from detraf import warehouse
+from detraf.errors import DetrafError
+from detraf.load.hashing import Hashes
+from detraf.load.inbox import files_in, printable
+from detraf.warehouse import Connection
+from detraf.workspace import Workspace
+
+
+def unload(connection: Connection, workspace: Workspace, file: Path) -> tuple[str, list[Path]]:
+    """Returns the file's name, and where it and its copies went: left in the inbox, they would be loaded again."""
+    name = _loaded_name(connection, workspace, file)
+    loads = warehouse.rows(connection, "from raw.files where path = ?", [name])
+    digests, hashes = {load["content_hash"] for load in loads}, Hashes(workspace)
+    moved = [
+        _set_aside(workspace, path)
+        for path in files_in(workspace.inbox / name.partition("/")[0])
+        if path.exists()
+        and (printable(path.relative_to(workspace.inbox).as_posix()) == name or hashes.of(path) in digests)
+    ]
+    with warehouse.changing_raw(connection):
+        for load in loads:
+            warehouse.withdraw(connection, load["load_id"], "unloaded")
+    return name, moved
+
+
+def _loaded_name(connection: Connection, workspace: Workspace, file: Path) -> str:
+    given = "/" + printable(file.as_posix())
+    if file.resolve().is_relative_to(workspace.inbox):
+        given = "/" + printable(file.resolve().relative_to(workspace.inbox).as_posix())
+    sql = "select distinct path from raw.files where load_id not in (select load_id from raw.withdrawals) order by 1"
+    loaded = [row["path"] for row in warehouse.rows(connection, sql)]
+    names = [name for name in loaded if given == "/" + name] or [n for n in loaded if f"/inbox/{n}".endswith(given)]
+    if not names:
+        raise DetrafError(f"No loaded file is named {file}. Give its path under the inbox, such as own/cdrs.txt.")
+    if len(names) > 1:
+        raise DetrafError(f"{file} could be {' or '.join(names)}. Name the folder too.")
+    return str(names[0])
+
+
+def _set_aside(workspace: Workspace, path: Path) -> Path:
+    target = workspace.root / "unloaded" / path.relative_to(workspace.inbox)
+    target.parent.mkdir(parents=True, exist_ok=True)
+    copies = 1
+    while target.exists():
+        copies += 1
+        target = target.with_name(f"{copies} {path.name}")
+    return path.replace(target)
