@@ -88,7 +88,7 @@ def test_an_accent_may_take_one_column_or_two(tmp_path):
         "6,451,202603,202603,SÃO,0,LENV,N,1200,1234.5000000000002,1.0,1234.5,0,0,1234.5,11,0.01",
         '6,451,03/2026,2026-03,SÃO,0,LENV,N,"1,200","1234,5",1,"R$ 1.234,50",0,0,"1,234.50"',
         "006\t451\t202603\t202603\tSÃO\t00\tLENV\tN\t1200\t0000000012345\t1,0\t000000000123450\t0\t0\t1234,5",
-        "6|451|202603|202603|SÃO|0|LENV|N|1200|1234,5|1|1234,5|0|0|1234,5",
+        "6|451|202.603|202603|SÃO|0|LENV|N|1200|1234,5|1|1234,5|0|0|1234,5",
         "Valor Bruto;Credora;Devedora;Período de Referência;Período de Tráfego;POI;Tipo;Descritor;Grupo Horário;"
         "Chamadas;Minutos;Tarifa;Valor Líquido;PIS/COFINS;ICMS\n1234,5;6;451;202603;202603;SÃO;0;LENV;N;1200;1234,5;1;1234,5;0;0",
     ],
@@ -148,6 +148,7 @@ def test_workbooks(tmp_path):
         ("cdrs.csv", "1;1,69E+10;20260313;100000;11990000001;100;P;LENV;0;10;1;0;0;;0", "a_number", "lost its digits"),
         ("s.csv", "6;451;202603;202603;P;0;LENV;N;1;1.234;1;1;0;0;1", "billed_minutes", "decimal mark or a thousands"),
         ("tariffs.csv", "6;;TU-RL;N;02/13/2026;;0,1", "valid_from", "month-first"),
+        ("tariffs.csv", "#REF!,,TU-RL,N,2026-01-01,,0.1", "creditor_eot", "not an EOT"),
         ("tariffs.csv", "6,,TU-RL,N,2026-01-01,,0,0125", "line", "more than 7 cells"),
         ("tariffs.csv", "6,,TU-RL,N,2026-01-01,,0.0000125", "rate", "more than 6 decimals"),
     ],

@@ -102,6 +102,7 @@ BY_TITLE = MAPPED % ('"De"', '"Número discado"', '"Quando"', '"Tempo"')
     [
         (BY_TITLE, "Tempo;Número discado;De;Quando\n0:02:07;(11) 99000-0001;1130000001;02/03/2026 10:00:05"),
         (BY_TITLE, "Tempo,Número discado,De,Quando\n127,11990000001,1130000001,2026-03-02T13:00:05.25Z"),
+        (BY_TITLE, "Tempo;Número discado;De;Quando\n127;11990000001;1130000001;46083,41672454"),
         (MAPPED % (2, 3, 1, 5), "1772456405|1130000001|11990000001|x|127"),
     ],
 )

@@ -23,7 +23,7 @@ UNREAD = pa.schema(
 )
 _KEPT_CHARACTERS = 2000
 _FRAME = re.compile(
-    r"""["'\s]*(?:\#|sep=|[-=_*+]{5,}[-=_*+\s]*$|\(\d+\ (?:rows?|linhas?)\)|[HT]\W*\d
+    r"""["'\s]*(?:\#[\s\#]|sep=|[-=_*+]{5,}[-=_*+\s]*$|\(\d+\ (?:rows?|linhas?)\)|[HT]\W*\d
     |\d{0,3}\W*(?:sub)?(?:header|trailer|cabe[cç]alho|rodap[eé]|tota(?:l|is)|fim|end|eof|hdr|trl)(?![a-z])
     |\d+\ (?:registros|records|linhas|rows)|9{1,10}\ *0+\d{1,9}\s*$|9{10}[\d\s]*$)""",
     re.IGNORECASE | re.VERBOSE,
@@ -81,7 +81,7 @@ class Sorter:
 
     def _is_frame(self, text: str, resembles_record: bool, is_before_records: bool) -> bool:
         if resembles_record:
-            return bool(re.match(r"""["'\s]*(#|(sub)?tota(l|is)\b)""", text, re.IGNORECASE))
+            return bool(re.match(r"""["'\s]*(#\s|(sub)?tota(l|is)\b)""", text, re.IGNORECASE))
         is_title = is_before_records and not self._has_begun and re.search(r"[^\W\d]{2}", text)
         return bool(is_title or _FRAME.match(text))
 

@@ -99,6 +99,11 @@ def read_timestamps(field: Field, cells: pa.Array) -> tuple[Column, Column]:
     if is_epoch.true_count:
         moments = pc.utf8_slice_codeunits(texts.filter(is_epoch), 0, 10).cast(pa.int64()).view(pa.timestamp("s"))
         texts = pc.replace_with_mask(texts, is_epoch, pc.binary_join_element_wise(moments.cast(pa.string()), "Z", ""))
+    is_serial = pc.match_substring_regex(texts, r"^[3-7]\d{4}[.,]\d+$")
+    if is_serial.true_count:
+        texts = pc.replace_with_mask(
+            texts, is_serial, pa.array(map(dates.serial_as_text, texts.filter(is_serial).to_pylist()))
+        )
     parts = pc.extract_regex(texts, _TIMESTAMP)
     day = by_distinct(replace(field, type="call_date"), parts.field("date"), None)
     clock = by_distinct(Field(field.name, "time"), parts.field("time"), None)

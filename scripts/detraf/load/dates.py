@@ -1,7 +1,8 @@
 """Dates, times and periods as people and spreadsheets write them. Each function raises ValueError with the cause."""
 
 import re
-from datetime import date, timedelta
+from datetime import date, datetime, timedelta
+from decimal import Decimal
 
 FIRST_YEAR, LAST_YEAR = 1990, 2099  # of a call; int_calendar covers them
 MOST_SECONDS = 1000 * 3600 - 1  # of a call, as in HHHMMSS
@@ -86,3 +87,9 @@ def parse_offset(text: str) -> int:
     """Seconds ahead of UTC of Z, -03, -0300 or -03:00."""
     digits = re.sub(r"\D", "", text).ljust(4, "0")
     return (int(digits[:2]) * 3600 + int(digits[2:]) * 60) * (-1 if text.startswith("-") else 1)
+
+
+def serial_as_text(serial: str) -> str:
+    """A spreadsheet's date and time cell, shown as a number of days."""
+    seconds = round(Decimal(serial.replace(",", ".")) * 86400)
+    return str(datetime(1899, 12, 30) + timedelta(seconds=seconds))

@@ -158,9 +158,10 @@ def _table_document(member: str, batches: Iterator[rows.Rows], layouts: Sequence
             misfits.append(misfit)
             continue
         trial = parser.parse(sample)
-        has_its_width = int(np.median(sample.widths)) == len(layout.fields)
-        if trial.records.num_rows or len(layouts) == 1 or parser.titles_known >= 4 or has_its_width:
-            scores.append(((trial.records.num_rows, parser.titles_known, -_faulty_fields(parser, sample)), layout))
+        faults = _faulty_fields(parser, sample)
+        is_near = faults <= 2 and not layout.needs_header and np.median(sample.widths) >= layout.columns_needed > 8
+        if trial.records.num_rows or len(layouts) == 1 or parser.titles_known >= 4 or is_near:
+            scores.append(((trial.records.num_rows, parser.titles_known, -faults), layout))
     closest = max(misfits, key=lambda misfit: misfit.titles_known, default=None)
     if not scores:
         if closest and (len(layouts) == 1 or closest.titles_known >= 4):

@@ -118,7 +118,9 @@ def _lost_digits(text: str) -> ValueError:
 
 
 def _whole(text: str) -> str:
-    """A code that went through a numeric column: 6.0 is 6."""
+    """A code that went through a numeric column: 6.0 is 6, and 202.610 is 202610."""
+    if _GROUPED.fullmatch(text.replace("\xa0", " ")):
+        return re.sub(r"\D", "", text)
     return re.sub(r"^(\d+)[.,]0{1,2}$", r"\1", text)
 
 
@@ -135,7 +137,7 @@ def _phone(field: Field, text: str) -> str | None:
 
 
 def _national_number(field: Field, text: str) -> int:
-    number = (_phone(field, text.replace(".", "") if text.count(".") > 1 else text) or "").lstrip("+0")
+    number = (_phone(field, text) or "").lstrip("+0")
     number = number[2:] if len(number) in (12, 13) and number.startswith("55") else number
     if not (number.isdigit() and len(number) <= 11):
         raise ValueError(f"'{text}' is not a national number: area code and number")
