@@ -16,29 +16,34 @@ on-run-end:
 seeds:
   detraf:
     +schema: seeds
+    transport: &transport {+tags: transport}
+    retail: &retail {+tags: retail}
 
 models:
   detraf:
     +materialized: view
     staging:
       +schema: staging
+      transport: *transport
+      retail: *retail
     intermediate:
       +schema: intermediate
-      matching:
-        +tags: match
-      audit:
-        +tags: audit
+      matching: {+tags: match}
+      audit: {+tags: audit}
+      transport: *transport
+      retail: *retail
     marts:
       +schema: marts
       +contract:
         enforced: true
       disputes:
-        matching:
-          +tags: match
-        audit:
-          +tags: audit
+        matching: {+tags: match}
+        audit: {+tags: audit}
+      transport: *transport
+      retail: *retail
 
 data_tests:
   detraf:
-    matching:
-      +tags: match
+    matching: {+tags: match}
+    transport: *transport
+    retail: *retail

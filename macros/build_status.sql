@@ -11,9 +11,14 @@
     {% if execute and flags.WHICH == 'build' %}
         {% set ran = results | map(attribute='node.unique_id') | list %}
         {% set failed = results | selectattr('status', 'in', ['error', 'fail', 'skipped']) | list %}
+        {# The tests of transport and retail are owed only where their models ran. #}
+        {% set left_out = [] %}
+        {% for part in ['transport', 'retail'] if not results | selectattr('node.tags', 'eq', [part]) | list %}
+            {% for node in graph.nodes.values() if part in node.tags %}{% do left_out.append(node.unique_id) %}{% endfor %}
+        {% endfor %}
         {% set untried = [] %}
-        {% for node in graph.nodes.values() if node.resource_type == 'test' and node.unique_id not in ran %}
-            {% if 'optional' not in node.tags %}{% do untried.append(node.name) %}{% endif %}
+        {% for node in graph.nodes.values() if node.resource_type == 'test' and node.unique_id not in ran + left_out %}
+            {% if not node.depends_on.nodes | select('in', left_out) | list %}{% do untried.append(node.name) %}{% endif %}
         {% endfor %}
         {% if not failed and not untried %}
             {{ replace_table('intermediate.passed_build', 'select ' ~ text_literal(invocation_id) ~ ' as invocation_id') }}

@@ -44,3 +44,17 @@
 {% macro written_band(document, band) -%}
     case when {{ document }} = 'DETRAT' then translate({{ band }}, 'NR', '12') else {{ band }} end
 {%- endmacro %}
+
+
+{# In a DETRAT the first letter tells network use (R) from transport (T), and the last is the destination's group. #}
+{% macro transport_tariff_type(letter, group) -%}
+    case when {{ letter }} = 'T' then 'TRANSPORT-' || {{ group }} when {{ group }} = 'Z' then 'VU-M' else 'TU-RL' end
+{%- endmacro %}
+
+
+{% macro is_transport(descriptor) -%}
+    coalesce(
+        length({{ descriptor }}) = 5 and left({{ descriptor }}, 1) in ('R', 'T') and right({{ descriptor }}, 1) in ('N', 'O', 'P', 'Q', 'Z'),
+        false
+    )
+{%- endmacro %}

@@ -5,8 +5,7 @@
 
 {# `detraf match` builds no rating models. Our side's figures are then the ones that our file states. #}
 {% macro is_rated() -%}
-    {%- set charges = ref('int_charges') -%}
-    {{ return(not execute or load_relation(charges) is not none) }}
+    {{ return(is_built('int_charges')) }}
 {%- endmacro %}
 
 

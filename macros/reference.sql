@@ -3,7 +3,7 @@
     A workspace that lists its own operators gets none of the invented operator's seeds.
 #}
 {% macro reference(name) -%}
-    {%- set is_invented = execute and 'operator' in seed_node(name).fqn -%}
+    {%- set is_invented = execute and 'standard' not in seed_node(name).fqn -%}
     (
         select * from {{ source('raw', 'ref_' ~ name) }}
         union all

@@ -5,7 +5,7 @@
         'caller_eot', 'callee_eot', 'terminating_eot', 'csp', 'service_code',
         'is_dialled_collect', 'is_from_abroad', 'is_to_abroad', 'is_withheld', 'is_away',
         'is_same_area', 'is_same_origin_area', 'is_same_region', 'is_same_local_area',
-        'is_caller_at_poi', 'is_callee_at_poi',
+        'is_caller_at_poi', 'is_callee_at_poi', 'locality_groups',
     ]) }}
 {%- endmacro %}
 
@@ -38,7 +38,8 @@
 {# The EOT that plays a leg's role in a route. #}
 {% macro role_eot(role, route) -%}
     case {{ role }}
-        {%- for name in ['caller', 'caller_home', 'callee', 'terminating', 'carrier', 'transit'] %}
+        when 'carrier' then coalesce({{ route }}.payer_eot, {{ route }}.carrier_eot)
+        {%- for name in ['caller', 'caller_home', 'callee', 'terminating', 'transit'] %}
         when '{{ name }}' then {{ route }}.{{ name }}_eot
         {%- endfor %}
     end

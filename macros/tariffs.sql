@@ -2,8 +2,8 @@
     Every row of `rows`, with the rate and the band label that it pays in normal and in reduced hours.
     A tariff for the named debtor beats the general one. The label is null where the tariff has no bands.
 #}
-{% macro with_tariffs(rows, day='call_date') -%}
-    {%- set key = ['creditor_eot', 'debtor_eot', 'tariff_type', day] -%}
+{% macro with_tariffs(rows, creditor='creditor_eot', debtor='debtor_eot', type='tariff_type') -%}
+    {%- set key = [creditor, debtor, type, 'call_date'] -%}
     select
         base.*,
         found.normal_rate_e6,
@@ -22,12 +22,12 @@
             max_by(coalesce(tariffs.time_band, ''), {{ precedence }}) as {{ hours }}_band
             {%- endfor %}
         from (select distinct {{ key | join(', ') }} from {{ rows }}) as wanted
-        inner join {{ ref('stg_tariffs') }} as tariffs
+        inner join {{ ref('int_tariffs') }} as tariffs
             on
-                wanted.creditor_eot = tariffs.creditor_eot
-                and wanted.tariff_type = tariffs.tariff_type
-                and wanted.debtor_eot = coalesce(tariffs.debtor_eot, wanted.debtor_eot)
-                and {{ is_in_force('tariffs', 'wanted.' ~ day) }}
+                wanted.{{ creditor }} = tariffs.creditor_eot
+                and wanted.{{ type }} = tariffs.tariff_type
+                and wanted.{{ debtor }} = coalesce(tariffs.debtor_eot, wanted.{{ debtor }})
+                and {{ is_in_force('tariffs', 'wanted.call_date') }}
         group by wanted.{{ key | join(', wanted.') }}
     ) as found
         on {% for column in key %}base.{{ column }} = found.{{ column }}{{ ' and ' if not loop.last }}{% endfor %}

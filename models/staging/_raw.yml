@@ -107,6 +107,26 @@ sources:
           - {name: icms_amount, data_type: "decimal(18,2)"}
           - {name: gross_amount, data_type: "decimal(18,2)"}
 
+      - name: retail_calls
+        description: Sampled calls for Resolution 423 (Appendix B, item 3).
+        columns:
+          - {name: load_id, data_type: int}
+          - {name: line_number, data_type: bigint}
+          - {name: sector, data_type: int}
+          - {name: cnl, data_type: string}
+          - {name: area_code, data_type: string}
+          - {name: prefix, data_type: string}
+          - {name: terminal, data_type: string}
+          - {name: subscriber_class, data_type: string}
+          - {name: key_number, data_type: string}
+          - {name: trunks, data_type: int}
+          - {name: call_type, data_type: string}
+          - {name: call_date, data_type: date}
+          - {name: answered_at, data_type: timestamp}
+          - {name: duration_seconds, data_type: int}
+          - {name: plan, data_type: string}
+          - {name: other_party, data_type: string}
+
       - name: issued_periods
         description: Reference periods that are frozen.
         columns:
@@ -181,16 +201,24 @@ sources:
       - name: ref_agreements
       - name: ref_area_codes
       - name: ref_call_kinds
+      - name: ref_conversion_inputs
       - name: ref_descriptor_letters
       - name: ref_events
       - name: ref_exclusions
       - name: ref_extra_holidays
       - name: ref_holidays
+      - name: ref_idh_bands
+      - name: ref_locality_groups
       - name: ref_number_ranges
       - name: ref_numbering_registry
       - name: ref_operators
       - name: ref_pois
       - name: ref_ported_numbers
+      - name: ref_retail_classes
+      - name: ref_retail_localities
+      - name: ref_retail_parameters
+      - name: ref_retail_sectors
+      - name: ref_retail_sets
       - name: ref_scenario_legs
       - name: ref_scenarios
       - name: ref_service_codes
@@ -200,3 +228,5 @@ sources:
       - name: ref_taxes
       - name: ref_terms
       - name: ref_time_bands
+      - name: ref_transport_contracts
+      - name: ref_transport_tariffs

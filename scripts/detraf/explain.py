@@ -133,12 +133,17 @@ def _charge(connection: Connection, charge: Row) -> None:
     terminal.say(f"  {charge['billed_minutes']} × {charge['rate']} = {exact}, kept as {charge['net_amount']} (1.4)")
     for tariff in rows(
         connection,
-        """from staging.stg_tariffs where creditor_eot = $1 and coalesce(debtor_eot, $2) = $2 and tariff_type = $3
-            and time_band is not distinct from $4 and $5 between valid_from and valid_to order by debtor_eot limit 1""",
-        [charge[name] for name in ("creditor_eot", "debtor_eot", "tariff_type", "time_band", "call_date")],
+        """select tariffs.* from intermediate.int_routed_calls join intermediate.int_priced_legs as legs using (route_id)
+        join intermediate.int_tariffs as tariffs on tariffs.creditor_eot = rate_creditor_eot and tariffs.tariff_type = rate_type
+            and coalesce(tariffs.debtor_eot, rate_debtor_eot) = rate_debtor_eot and legs.call_date between valid_from and valid_to
+        where call_id = ? and legs.creditor_eot = ? and legs.descriptor = ? and time_band is not distinct from ?
+        order by tariffs.debtor_eot limit 1""",
+        [charge[name] for name in ("call_id", "creditor_eot", "descriptor", "time_band")],
     ):
         until = "" if tariff["valid_to"].year == 9999 else f" to {tariff['valid_to']}"
-        terminal.say(f"  tariff row: for {tariff['debtor_eot'] or 'anyone'}, from {tariff['valid_from']}{until}")
+        terminal.say(
+            f"  tariff row: of {tariff['creditor_eot']} for {tariff['debtor_eot'] or 'anyone'}, from {tariff['valid_from']}{until}"
+        )
     if charge["is_balanced"]:
         terminal.say(f"  it enters the local balance settled in {charge['reference_period']} (1.7)")
     elif lines := _lines_like(connection, charge, "marts.fct_statement_records"):

@@ -14,6 +14,7 @@ from detraf.load.reference import formats_of, load_reference
 from detraf.terminal import Progress
 from detraf.workspace import Workspace
 
+_OPTIONAL_PARTS = {"transport": "stg_transport_contracts", "retail": "stg_retail_calls"}
 _ONE_OF_EACH_SCHEMA = (
     ("seeds", "scenarios"),
     ("staging", "stg_cdrs"),
@@ -39,22 +40,41 @@ def load(workspace: Workspace, progress: Progress) -> list[Notice]:
     return notices
 
 
+def _parts_in_use(connection: warehouse.Connection) -> list[str]:
+    """Of transport and retail, those that have input, or were built before and so must be kept up to date."""
+    filled = {row["table_name"] for row in warehouse.rows(connection, "from raw.reference_files where records > 0")}
+    has_operators = warehouse.value(
+        connection, "select count(*) from raw.reference_files where table_name = 'operators'"
+    )
+    has_sample = warehouse.value(connection, "select count(*) from raw.files where kind = 'retail_call'")
+    return [
+        part
+        for part, model in _OPTIONAL_PARTS.items()
+        if not has_operators  # the seeds stand in for every table
+        or any(project.seeds()[table]["folder"] == part for table in filled & project.seeds().keys())
+        or (part == "retail" and has_sample)
+        or warehouse.has_table(connection, "staging", model)
+    ]
+
+
 def build(workspace: Workspace, progress: Progress, full_refresh: bool = False) -> Build:
-    code, last = project.fingerprint("models", "macros", "seeds", "tests"), workspace.recall("build")
     with warehouse.connect(workspace) as connection:
         is_current = warehouse.passed_build(connection) is not None
         is_intact = all(warehouse.has_table(connection, *name) for name in _ONE_OF_EACH_SCHEMA)
-    arguments = ["build"]
+        parts = _parts_in_use(connection)
+    code, last = [project.fingerprint("models", "macros", "seeds", "tests"), *parts], workspace.recall("build")
+    arguments = [
+        "build",
+    ]
+    for part in _OPTIONAL_PARTS.keys() - parts:
+        arguments += ["--exclude", f"tag:{part}"]
     if full_refresh or last.get("code") != code or not is_intact:
         arguments.append("--full-refresh")
     elif is_current:
         return Build(warnings=last["warnings"])
     elif last["passed"]:  # seeds and views change only with the code
         arguments += ["--select", "resource_type:test", "config.materialized:table", "config.materialized:incremental"]
-    if "--full-refresh" in arguments:
-        workspace.remember("build", {})
-    else:
-        workspace.remember("build", last | {"passed": False})
+    workspace.remember("build", {} if "--full-refresh" in arguments else last | {"passed": False})
     done = run_dbt(workspace, arguments, progress)
     workspace.remember("build", {"code": code, "passed": True, "warnings": done.warnings})
     return done
@@ -79,10 +99,12 @@ def refresh(workspace: Workspace, progress: Progress, full_refresh: bool = False
 
 def run(workspace: Workspace, progress: Progress, full_refresh: bool = False) -> Run:
     from detraf.export.statements import export_statements
+    from detraf.export.retail import export_retail
 
     done = refresh(workspace, progress, full_refresh)
     with tested_marts(workspace) as connection:
         export_statements(connection, workspace)
+        export_retail(connection, workspace)
     return done
 
 

@@ -119,3 +119,29 @@ seeds:
         highest: decimal(15,5)
         description: string
       meta: {required: [term, lowest, highest], signed: [default_value, lowest]}
+
+  - name: retail_parameters
+    description: >
+      The constants of Resolution 423, as one row. With a `pulse_seed`, each call's random pulse is drawn from it
+      instead of taken at its expected value.
+    config:
+      tags: [retail]
+      column_types:
+        z: decimal(9,2)
+        variation: decimal(9,2)
+        relative_error: decimal(9,2)
+        least_days: int
+        pulse_seconds: int
+        free_seconds: int
+        minimum_seconds: int
+        answered_call_minutes: int
+        pulse_seed: int
+      meta:
+        required: [z, variation, relative_error, least_days, pulse_seconds, free_seconds, minimum_seconds, answered_call_minutes]
+
+  - name: idh_bands
+    description: Bands of the municipal development index (IDH-M). The resolution names none; these are the usual five.
+    config:
+      tags: [retail]
+      column_types: {idh_band: string, idh_from: "decimal(9,5)", idh_below: "decimal(9,5)"}
+      meta: {required: [idh_band, idh_from, idh_below]}

@@ -1,5 +1,5 @@
 {{ config(meta={
-    'advice': 'Two rows of tariffs cover the same day, or a row ends before it starts. Give the older row a valid_to.'
+    'advice': 'Two tariff rows cover the same day, or a row ends before it starts. Give the older row a valid_to.'
 }) }}
 
 -- A row without a band covers both, so it also clashes with a banded row.
@@ -7,7 +7,7 @@ with covered as (
     select
         tariffs.*,
         bands.band
-    from {{ ref('stg_tariffs') }} as tariffs
+    from {{ ref('int_tariffs') }} as tariffs
     inner join (values ('N'), ('R')) as bands (band) on coalesce(tariffs.time_band, bands.band) = bands.band
 ),
 

@@ -84,8 +84,10 @@ select
     cast(calls.own_e5 + coalesce(slices.net_e5, 0) as bigint) as stated_e5,
     calls.normal_rate_e6,
     calls.reduced_rate_e6,
-    case when not {{ is_add_on('calls.descriptor') }} then coalesce(holder_porting.eot, holder_range.eot) end
-        as holder_eot,
+    case
+        when not ({{ is_add_on('calls.descriptor') }} or {{ is_transport('calls.descriptor') }})
+            then coalesce(holder_porting.eot, holder_range.eot)
+    end as holder_eot,
     calls.party
 from measured as calls
 left join slices on calls.call_id = slices.call_id

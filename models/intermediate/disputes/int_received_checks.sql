@@ -17,7 +17,7 @@ tariffs as (
         max(tariffs.rate_e6) as most_rate_e6,
         bool_or(tariffs.rate_e6 = lines.rate_e6) as is_agreed_rate
     from lines
-    inner join {{ ref('stg_tariffs') }} as tariffs
+    inner join {{ ref('int_tariffs') }} as tariffs
         on
             lines.creditor_eot = tariffs.creditor_eot
             and lines.tariff_type = tariffs.tariff_type
@@ -26,14 +26,15 @@ tariffs as (
             and tariffs.valid_from <= lines.last_date
             and tariffs.valid_to >= lines.first_date
     -- The general tariff does not count where one for this debtor covers the whole month.
-    left join {{ ref('stg_tariffs') }} as named
+    left join {{ ref('int_tariffs') }} as named
         on
             tariffs.debtor_eot is null
             and {{ same('creditor_eot, debtor_eot, tariff_type', 'lines', 'named') }}
             and coalesce(lines.time_band = named.time_band, true)
             and named.valid_from <= lines.first_date
             and named.valid_to >= lines.last_date
-    where named.creditor_eot is null
+    -- An R line passes on other operators' tariffs, which the line does not name.
+    where named.creditor_eot is null and (lines.document = 'DETRAF' or lines.descriptor like 'T%')
     group by lines.load_id, lines.line_number
 )
 

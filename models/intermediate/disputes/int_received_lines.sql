@@ -7,7 +7,7 @@ with lines as (
         coalesce(pois.poi, lines.poi) as known_poi,
         case
             when
-                bool_or(coalesce(lines.descriptor like 'R____' or lines.descriptor like 'T____', false))
+                bool_or({{ is_transport('lines.descriptor') }})
                 over (partition by lines.load_id, lines.creditor_eot, lines.debtor_eot, lines.reference_period)
                 then 'DETRAT'
             else 'DETRAF'
@@ -43,7 +43,10 @@ select
     direction,
     modality,
     charging_type,
-    tariff_type,
+    case
+        when document = 'DETRAT' then {{ transport_tariff_type('left(descriptor, 1)', 'right(descriptor, 1)') }}
+        else tariff_type
+    end as tariff_type,
     time_band,
     calls,
     billed_hundredths,

@@ -1,6 +1,5 @@
 {{ by_match() }}
 
--- depends_on: {{ ref('int_call_outcomes') }} {{ ref('int_priced_legs') }} {{ ref('int_routed_calls') }}
 {% if is_rated() %}
 with charges as (
     select

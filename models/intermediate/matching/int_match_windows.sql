@@ -88,7 +88,6 @@ versions as (
     group by windows.match_id
 ),
 
--- depends_on: {{ ref('int_reference_versions') }}
 reference as (
     {%- if is_rated() %}
     select {{ row_hash(['numbering_version', 'rating_version']) }} as version from {{ ref('int_reference_versions') }}

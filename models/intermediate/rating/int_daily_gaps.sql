@@ -48,9 +48,9 @@ gaps as (
     union all
     select
         'no_tariff' as reason,
-        'tariffs' as reference_table,
+        case when legs.rate_type like 'TRANSPORT%' then 'transport_tariffs' else 'tariffs' end as reference_table,
         concat(
-            legs.creditor_eot, ',,', legs.tariff_type, ',',
+            legs.rate_creditor_eot, ',,', replace(legs.rate_type, 'TRANSPORT-', ''), ',',
             case
                 when coalesce(legs.normal_band, legs.reduced_band) is null then ''
                 when parts.is_normal then 'N'

@@ -1,19 +1,44 @@
 {{ partitioned('int_own_versions', 'rating_version') }}
 
-with legs as (
+{% set common %}
+    route_id, call_date, poi, scenario_id, call_kind, scope, scenario_min_seconds, scenario_billed_seconds,
+    leg, leg_end, applies, creditor_role, creditor_eot, debtor_eot, tariff_type, has_local_balance, is_by_area
+{% endset %}
+
+with ours as (
+    select
+        {{ common }},
+        'DETRAF' as document,
+        creditor_eot as rate_creditor_eot,
+        debtor_eot as rate_debtor_eot,
+        tariff_type as rate_type,
+        cast(null as string) as fixed_descriptor
+    from {{ ref('int_route_legs') }}
+    where is_ours and recorded_end in ('both', leg_end) and {{ is_stale() }}
+    {%- if uses_transport() %}
+    union all
+    select
+        {{ common }},
+        document,
+        rate_creditor_eot,
+        rate_debtor_eot,
+        rate_type,
+        fixed_descriptor
+    from {{ ref('int_transport_legs') }}
+    where {{ is_stale() }}
+    {%- endif %}
+),
+
+legs as (
     select
         legs.*,
         kinds.charging_type,
         case when kinds.is_non_geographic then 'non_geographic' else legs.scope end as modality,
         case when legs.creditor_role like 'caller%' then 'outgoing' else 'incoming' end as direction
-    from {{ ref('int_route_legs') }} as legs
+    from ours as legs
     inner join {{ ref('stg_call_kinds') }} as kinds on legs.call_kind = kinds.call_kind
     inner join {{ ref('int_route_blocks') }} as routes on legs.route_id = routes.route_id
-    where
-        {{ is_stale('legs.call_date') }}
-        and routes.outcome is null
-        and legs.is_ours
-        and legs.recorded_end in ('both', legs.leg_end)
+    where routes.outcome is null
 ),
 
 agreed as (
@@ -24,7 +49,7 @@ agreed as (
 ),
 
 tariffed as (
-    {{ with_tariffs('agreed') }}
+    {{ with_tariffs('agreed', 'rate_creditor_eot', 'rate_debtor_eot', 'rate_type') }}
 ),
 
 priced as (
@@ -51,19 +76,22 @@ select
     scenario_id,
     leg,
     leg_end,
-    'DETRAF' as document,
+    document,
     creditor_eot,
     debtor_eot,
     poi,
-    {{ descriptor_of('priced') }} as descriptor,
+    coalesce(fixed_descriptor, {{ descriptor_of('priced') }}) as descriptor,
     direction,
     modality,
     charging_type,
     tariff_type,
     is_add_on,
-    is_like_services and has_local_balance and modality = 'local' and not is_add_on and applies = 'always'
+    has_local_balance and modality = 'local' and not is_add_on and applies = 'always'
     and local_share > 0 as is_balanced,
-    is_like_services and creditor_service = 'SMP' as is_by_area,
+    is_by_area,
+    rate_creditor_eot,
+    rate_debtor_eot,
+    rate_type,
     message_seconds,
     min_recorded_seconds,
     coalesce(min_billed_seconds, scenario_billed_seconds) as min_billed_seconds,

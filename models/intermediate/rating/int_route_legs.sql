@@ -28,6 +28,21 @@ with definitions as (
     from {{ ref('stg_agreed_legs') }}
 ),
 
+routes as (
+    select
+        routes.*,
+        {%- if uses_transport() %}
+        transported.payer_eot,
+        coalesce(transported.is_handover, false) as is_handover
+    from {{ ref('int_route_scenarios') }} as routes
+    left join {{ ref('int_transported_routes') }} as transported on routes.route_id = transported.route_id
+        {%- else %}
+        cast(null as string) as payer_eot,
+        false as is_handover
+    from {{ ref('int_route_scenarios') }} as routes
+        {%- endif %}
+),
+
 legs as (
     select
         routes.route_id,
@@ -52,18 +67,19 @@ legs as (
         case
             when definitions.creditor_role like 'caller%' then routes.is_caller_at_poi else routes.is_callee_at_poi
         end as is_creditor_at_poi
-    from {{ ref('int_route_scenarios') }} as routes
+    from routes
     inner join definitions
         on routes.scenario_id = definitions.scenario_id and {{ is_in_force('definitions', 'routes.call_date') }}
+    -- After a handover to a carrier, the destination is paid through the DETRAT.
+    where not routes.is_handover or (routes.is_caller_ours and definitions.creditor_role like 'caller%')
 )
 
 select
     legs.*,
     case when legs.defined_tariff_type = 'network' then creditor.network_tariff_type else legs.defined_tariff_type end
         as tariff_type,
-    creditor.service = debtor.service as is_like_services,
-    creditor.service as creditor_service,
-    creditor.has_local_balance,
+    creditor.service = debtor.service and creditor.has_local_balance as has_local_balance,
+    creditor.service = 'SMP' and debtor.service = 'SMP' as is_by_area,
     creditor.eot is null or debtor.eot is null as lacks_operator,
     legs.creditor_eot != legs.debtor_eot and (creditor.is_own or debtor.is_own) as is_ours
 from legs

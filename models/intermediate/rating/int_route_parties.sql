@@ -64,6 +64,7 @@ select
     visited.marked_direction,
     visited.is_caller_at_poi,
     visited.is_callee_at_poi,
+    visited.locality_groups,
     caller.csp as caller_csp,
     coalesce(caller.is_own, false) as is_caller_ours,
     coalesce(callee.is_own, false) as is_callee_ours,

@@ -24,5 +24,8 @@ models:
   - name: int_reference_versions
     description: One row of fingerprints, which change when the reference data does.
 
+  - name: int_tariffs
+    description: Network and transport tariffs together.
+
   - name: int_terms
     description: Agreed and default values of every term, with their precedence.

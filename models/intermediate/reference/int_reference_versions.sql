@@ -5,6 +5,10 @@
     'scenarios', 'scenario_legs', 'agreed_legs', 'services', 'tariff_types', 'service_codes', 'call_kinds',
     'time_bands', 'holidays', 'exclusions', 'descriptor_letters', 'terms', 'operators', 'tariffs', 'agreements',
 ] %}
+{% if uses_transport() %}
+    {% do numbering.extend(['transport_contracts', 'locality_groups']) %}
+    {% do rating.append('transport_tariffs') %}
+{% endif %}
 
 with ported as (
     {{ reference_fingerprint(['ported_numbers']) }}

@@ -1,4 +1,5 @@
 -- The statements as they are written (Annex 1): detail lines, and one total after each traffic period's block.
+-- A DETRAT has no totals, and leaves ICMS and the gross amount blank.
 with records as (
     select
         document,
@@ -10,14 +11,14 @@ with records as (
         poi,
         '00' as report_type,
         descriptor,
-        time_band,
+        {{ written_band('document', 'time_band') }} as time_band,
         calls,
         billed_minutes,
         rate,
         net_amount,
         pis_cofins_amount,
-        icms_amount,
-        gross_amount
+        case when document = 'DETRAF' then icms_amount end as icms_amount,
+        case when document = 'DETRAF' then gross_amount end as gross_amount
     from {{ ref('fct_statement_lines') }}
     union all
     select
@@ -39,12 +40,19 @@ with records as (
         icms_amount,
         gross_amount
     from {{ ref('fct_detraf_by_traffic_period') }}
+    where document = 'DETRAF'
 )
 
 select
     *,
-    concat(case when is_presented_by_us then 'detraf' else 'expectation' end, '_', creditor_eot, '_', debtor_eot)
-        as file_name,
+    concat(
+        case
+            when is_presented_by_us then lower(document)
+            when document = 'DETRAT' then 'expectation_detrat'
+            else 'expectation'
+        end,
+        '_', creditor_eot, '_', debtor_eot
+    ) as file_name,
     cast(row_number() over (
         partition by document, creditor_eot, debtor_eot, reference_period
         order by traffic_period, report_type, poi, descriptor, time_band nulls first, rate, calls, billed_minutes

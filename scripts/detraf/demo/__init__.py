@@ -10,6 +10,7 @@ import numpy as np
 
 from detraf import pipeline
 from detraf.demo.peers import PEERS, write_peer_month
+from detraf.demo.retail import write_retail_sample
 from detraf.demo.switch import Switch
 from detraf.demo.tour import tour
 from detraf.demo.traffic import BY_WEEKDAY, Calls, calls_of_day
@@ -33,7 +34,7 @@ def calls_by_day(days: list[date], calls: int) -> dict[date, int]:
     return dict(zip(days, np.diff(np.round(running / running[-1] * calls)).astype(int).tolist(), strict=True))
 
 
-def start_workspace(workspace: Workspace) -> None:
+def start_workspace(workspace: Workspace, folders: tuple[str, ...] = ("operator", "transport", "retail")) -> None:
     """Empties an earlier demo, refuses any other folder that holds files, and adds the invented reference data."""
     if (workspace.root / _MARKER).exists():
         for folder in (workspace.inbox, workspace.reference, workspace.out):
@@ -48,13 +49,14 @@ def start_workspace(workspace: Workspace) -> None:
         "Everything here is invented. `detraf demo` erases and rewrites this folder.\n"
     )
     workspace.create()
-    for seed in PROJECT_DIR.glob("seeds/operator/*.csv"):
+    for seed in (seed for folder in folders for seed in PROJECT_DIR.glob(f"seeds/{folder}/*.csv")):
         shutil.copyfile(seed, workspace.reference / seed.name)
 
 
 def write_demo(workspace: Workspace, calls: int, seed: int, progress: Progress) -> None:
     start_workspace(workspace)
     random = np.random.default_rng(seed)
+    write_retail_sample(workspace.inbox / "own/retail_sample.csv", random)
     counts = calls_by_day([day for period in PERIODS for day in days_of(period)], calls)
     with progress.task("Inventing traffic", len(counts)) as advance:
         for period in PERIODS:

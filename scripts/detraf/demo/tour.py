@@ -16,7 +16,7 @@ _ABROAD = "351210000000"
 
 def tour(day: date) -> pa.Table:
     with (PROJECT_DIR / "seeds/standard/scenarios.csv").open(encoding="utf-8") as seed:
-        calls = [_call(row) for row in csv.DictReader(seed) if row["scope"] != "transport"]
+        calls = [_call(row) for row in csv.DictReader(seed)]
     calls.append({"a_number": "1139000700", "b_number": "1131000700", "poi": "SPO1 BURI"})  # in no range
     nine = datetime.combine(day, time(9))
     for index, call in enumerate(calls):

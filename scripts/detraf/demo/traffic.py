@@ -42,6 +42,10 @@ FLOWS = (
     Flow(2, "SPO1 FIGU", 2132000000, 1931000000, "NENL", "901", "915", csp=83),
     Flow(2, "SPO1 FIGU", 1131000000, 2132000000, "NSNL", "901", "915", csp=83),
     Flow(4, "SPO2 FIGU", 2132000000, 11981000000, "NENV", "902", "915", csp=83),
+    Flow(1, "SPO3 GUAR", 11986000000, 2131000000, "RDENN", "901", "916"),
+    Flow(0.5, "SPO3 GUAR", 11986000000, 21982000000, "RDENZ", "901", "916"),
+    Flow(1, "SPO3 FIGU", 1131000000, 2132000000, "RDENP", "915", "901", csp=81),
+    Flow(0.3, "SPO3 FIGU", 1131000000, 1932000000, "RDENQ", "915", "901", csp=81),
     Flow(1, "SPO1 DEND", 11983000000, 1131000000, "LENL", "901", "913"),
     Flow(1, "SPO1 DEND", 1131000000, 11983000000, "LENM", "913", "901"),
     Flow(1, "SPO1 EMBA", 11984000000, 1131000000, "LENL", "901", "914"),
@@ -83,6 +87,10 @@ class Calls:
         )
 
 
+def seconds_of_day(count: int, random: np.random.Generator) -> Ints:
+    return random.choice(24, count, p=_BY_HOUR / _BY_HOUR.sum()) * 3600 + random.integers(0, 3600, count)
+
+
 def calls_of_day(day: date, count: int, random: np.random.Generator) -> Calls:
     shares = np.array([flow.share for flow in FLOWS])
     flow = random.choice(len(FLOWS), count, p=shares / shares.sum())
@@ -91,7 +99,7 @@ def calls_of_day(day: date, count: int, random: np.random.Generator) -> Calls:
         flow=flow,
         a=of_flow("callers", flow) + random.integers(0, 400_000, count),
         b=b + of_flow("csp", flow) * np.where(b >= 10**10, 10**11, 10**10),
-        start=random.choice(24, count, p=_BY_HOUR / _BY_HOUR.sum()) * 3600 + random.integers(0, 3600, count),
+        start=seconds_of_day(count, random),
         seconds=np.minimum(random.lognormal(4.1, 1.3, count), 10_000).astype(np.int64) + 1,
     )
     redials = int(count * _REDIAL_SHARE)

@@ -16,7 +16,7 @@ from detraf.layouts import Layout
 from detraf.warehouse import Connection
 from detraf.workspace import Workspace
 
-_OURS = re.compile(r"(detraf|expectation)_\w{3}_\w{3}\.(txt|csv)")
+_OURS = re.compile(r"(detra[ft]|expectation(_detrat)?)_\w{3}_\w{3}\.(txt|csv)")
 
 
 def both_forms(layout: Layout, records: pa.Table, stem: Path) -> dict[Path, bytes]:

@@ -21,7 +21,12 @@ if TYPE_CHECKING:
     from detraf.load.reader import Document
 
 _HEAD_BYTES = 256
-_TABLES = {"cdr": "cdrs", "statement": "statement_lines", "daily_report": "statement_lines"}
+_TABLES = {
+    "cdr": "cdrs",
+    "statement": "statement_lines",
+    "daily_report": "statement_lines",
+    "retail_call": "retail_calls",
+}
 
 
 @dataclass(frozen=True)

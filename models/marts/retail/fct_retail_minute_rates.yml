@@ -1,0 +1,9 @@
+models:
+  - name: fct_retail_minute_rates
+    description: One row per set of sectors, with its price per minute (Appendix A).
+    columns:
+      - {name: sector_set, data_type: string, description: '{{ doc("sector_set") }}'}
+      - {name: neutral_rate, data_type: "decimal(18,9)", description: '{{ doc("neutral_rate") }}'}
+      - {name: truncation_loss, data_type: "decimal(18,2)", description: '{{ doc("truncation_loss") }}'}
+      - {name: minutes_above_allowances, data_type: bigint, description: '{{ doc("minutes_above_allowances") }}'}
+      - {name: minute_rate, data_type: "decimal(18,9)", description: '{{ doc("minute_rate") }}'}

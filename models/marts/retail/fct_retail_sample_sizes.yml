@@ -1,0 +1,7 @@
+models:
+  - name: fct_retail_sample_sizes
+    description: One row per sector, with the terminals to sample (Appendix B).
+    columns:
+      - {name: sector, data_type: int, description: '{{ doc("sector") }}'}
+      - {name: terminals, data_type: bigint, description: '{{ doc("terminals") }}'}
+      - {name: sample_size, data_type: bigint, description: '{{ doc("sample_size") }}'}

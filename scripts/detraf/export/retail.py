@@ -1,0 +1,19 @@
+"""Writes the results of Resolution 423 and of the conversion annex."""
+
+from detraf import warehouse
+from detraf.export.delimited import write_result
+from detraf.export.workbook import write_workbook
+from detraf.warehouse import Connection
+from detraf.workspace import Workspace
+
+_MARTS = ("minute_rates", "impacts", "sample_sizes", "sample_checks", "sample_outcomes", "conversions", "bills")
+
+
+def export_retail(connection: Connection, workspace: Workspace) -> None:
+    if not warehouse.has_table(connection, "marts", "fct_retail_minute_rates"):
+        return
+    tables = {name: connection.sql(f"from marts.fct_retail_{name} order by all").to_arrow_table() for name in _MARTS}
+    if any(table.num_rows for table in tables.values()):
+        for name, table in tables.items():
+            write_result(workspace.out / f"retail/{name}.csv", table.to_reader())
+        write_workbook(workspace.out / "retail/retail.xlsx", tables)
