@@ -2,8 +2,9 @@ PYTHON ?= python3
 BIN := .venv/bin
 # Lint and dbt's own tests run on an empty workspace of their own, never on a user's.
 SCRATCH = rm -rf target/$@ && mkdir -p target/$@ && export DETRAF_WORKSPACE=target/$@ DBT_TARGET_PATH=target/$@/target
+INSTALL = (SUDO=$$([ $$(id -u) = 0 ] || echo sudo); $$SUDO apt-get update -qq && $$SUDO apt-get install -y -qq $(1))
 
-.PHONY: setup demo test lint-python lint-sql test-dbt test-python test-slow layouts lock
+.PHONY: setup demo test lint-python lint-sql test-dbt test-python test-slow test-browser docs layouts lock
 
 setup: .venv/installed
 
@@ -34,6 +35,13 @@ test-python: setup
 
 test-slow: setup
 	$(BIN)/pytest --quiet -m slow --numprocesses 2 --dist loadfile
+
+test-browser: setup
+	command -v chromium > /dev/null || $(call INSTALL,chromium)
+	$(BIN)/pytest --quiet -m browser
+
+docs: setup
+	$(SCRATCH) && $(BIN)/dbt build --quiet && $(BIN)/dbt docs generate --quiet && $(BIN)/dbt docs serve
 
 layouts: setup
 	$(BIN)/python -m detraf.layouts.manual > docs/layouts.md

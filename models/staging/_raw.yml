@@ -54,6 +54,11 @@ sources:
 
       - name: cdrs
         description: Call records of every layout and party. A field that a layout lacks is null.
+        config:
+          loaded_at_field: answered_at
+          freshness:
+            warn_after: {count: 3, period: day}
+            error_after: {count: 35, period: day}
         columns:
           - {name: load_id, data_type: int}
           - {name: line_number, data_type: bigint}

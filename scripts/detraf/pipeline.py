@@ -8,8 +8,9 @@ from datetime import date
 from detraf import project, warehouse
 from detraf.build import Build, run_dbt
 from detraf.errors import DetrafError
-from detraf.load.hashing import Hashes
-from detraf.load.inbox import Notice, load_inbox
+from detraf.history import timed
+from detraf.load.hashing import Hashes, signature
+from detraf.load.inbox import Notice, files_in, load_inbox
 from detraf.load.reference import formats_of, load_reference
 from detraf.terminal import Progress
 from detraf.workspace import Workspace
@@ -26,7 +27,8 @@ _ONE_OF_EACH_SCHEMA = (
 @dataclass
 class Run:
     notices: list[Notice] = field(default_factory=list)
-    build: Build = field(default_factory=Build)
+    seconds: dict[str, float] = field(default_factory=dict)
+    seconds_by_node: dict[str, float] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
 
 
@@ -91,24 +93,52 @@ def tested_marts(workspace: Workspace, *, write: bool = False) -> Iterator[wareh
         yield connection
 
 
-def refresh(workspace: Workspace, progress: Progress, full_refresh: bool = False) -> Run:
-    notices = load(workspace, progress)
-    built = build(workspace, progress, full_refresh)
-    return Run(notices, built, list(built.warnings))
-
-
-def run(workspace: Workspace, progress: Progress, full_refresh: bool = False) -> Run:
-    from detraf.export.statements import export_statements
-    from detraf.export.retail import export_retail
-
-    done = refresh(workspace, progress, full_refresh)
-    with tested_marts(workspace) as connection:
-        export_statements(connection, workspace)
-        export_retail(connection, workspace)
+def refresh(workspace: Workspace, progress: Progress, full_refresh: bool = False, done: Run | None = None) -> Run:
+    done = done or Run()
+    with timed(done.seconds, "load"):
+        done.notices += [notice for notice in load(workspace, progress) if notice not in done.notices]
+    with timed(done.seconds, "build"):
+        built = build(workspace, progress, full_refresh)
+    done.seconds_by_node |= built.seconds_by_node
+    done.warnings += [warning for warning in built.warnings if warning not in done.warnings]
     return done
 
 
-def freeze(workspace: Workspace, period: int, day: date, progress: Progress, is_first: bool = False) -> Run:
+def export(workspace: Workspace, progress: Progress) -> None:
+    """Does nothing if the files of this very build are still as it wrote them."""
+    with tested_marts(workspace) as connection:
+        build_id, last = warehouse.passed_build(connection), workspace.recall("export")
+        if last.get("build") == build_id and last["files"].items() <= _exported(workspace).items():
+            return
+        from detraf.export.publish import publish
+        from detraf.export.retail import export_retail
+        from detraf.export.statements import export_statements
+        from detraf.report import write_report
+
+        with progress.task("Writing the results"):
+            export_statements(connection, workspace)
+            export_retail(connection, workspace)
+            write_report(connection, workspace.out / "report.html", "workspace")
+            publish(connection, workspace)
+    workspace.remember("export", {"build": build_id, "files": _exported(workspace)})
+
+
+def _exported(workspace: Workspace) -> dict[str, list[int]]:
+    return {
+        path.relative_to(workspace.out).as_posix(): signature(path) for path in files_in(workspace.out) if path.exists()
+    }
+
+
+def run(workspace: Workspace, progress: Progress, full_refresh: bool = False, done: Run | None = None) -> Run:
+    done = refresh(workspace, progress, full_refresh, done)
+    with timed(done.seconds, "export"):
+        export(workspace, progress)
+    return done
+
+
+def freeze(
+    workspace: Workspace, period: int, day: date, progress: Progress, is_first: bool = False, done: Run | None = None
+) -> Run:
     """Brings the marts up to date and freezes the period. They are out of date again afterwards."""
     from detraf import issuing
     from detraf.export.statements import statement_files
@@ -117,7 +147,7 @@ def freeze(workspace: Workspace, period: int, day: date, progress: Progress, is_
         if is_first:
             issuing.start_at(connection, period, day)
         issuing.check_order(connection, period)
-    done = refresh(workspace, progress)
+    done = refresh(workspace, progress, done=done)
     with tested_marts(workspace, write=True) as connection:
         issuing.check_nothing_earlier(connection, period)
         statement_files(connection, workspace)  # what cannot be written must not be frozen
@@ -127,6 +157,4 @@ def freeze(workspace: Workspace, period: int, day: date, progress: Progress, is_
 
 
 def issue(workspace: Workspace, period: int, day: date, progress: Progress, is_first: bool = False) -> Run:
-    done = freeze(workspace, period, day, progress, is_first)
-    done.notices += [notice for notice in run(workspace, progress).notices if notice not in done.notices]
-    return done
+    return run(workspace, progress, done=freeze(workspace, period, day, progress, is_first))

@@ -37,6 +37,12 @@ def raw_tables() -> dict[str, dict[str, str]]:
     }
 
 
+def published_marts() -> list[str]:
+    exposures = _read(PROJECT_DIR / "models/marts/_exposures.yml")["exposures"]
+    [copy] = (exposure for exposure in exposures if exposure["name"] == "bi_copy")
+    return [reference.split("'")[1] for reference in copy["depends_on"]]
+
+
 @cache
 def fingerprint(*folders: str) -> str:
     """Changes when any file in these folders of the project does."""

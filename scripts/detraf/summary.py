@@ -1,10 +1,8 @@
 """The closing summary of a run, as data and in the terminal."""
 
-from dataclasses import asdict
 from typing import Any
 
 from detraf import status, terminal
-from detraf.load.inbox import Notice
 from detraf.warehouse import Connection, rows
 
 _OUTCOMES = ("charged", "merged", "duplicate", "excluded", "held", "invalid")
@@ -36,15 +34,10 @@ _QUERIES = {
 }
 
 
-def summarise(connection: Connection, notices: list[Notice]) -> dict[str, Any]:
+def summarise(connection: Connection) -> dict[str, Any]:
     summary: dict[str, Any] = {name: rows(connection, sql) for name, sql in _QUERIES.items()}
     outcomes = {name: sum(row["lines"] for row in summary["reasons"] if row["outcome"] == name) for name in _OUTCOMES}
-    return {
-        "files": [asdict(notice) for notice in notices],
-        "lines": sum(outcomes.values()),
-        "outcomes": outcomes,
-        **summary,
-    }
+    return {"lines": sum(outcomes.values()), "outcomes": outcomes, **summary}
 
 
 def show_files(files: list[dict[str, str]]) -> None:

@@ -36,8 +36,8 @@ union all
 select
     poi,
     cast({{ from_epoch('starts') }} as date) as call_date,
-    status as result,
-    case when status = 'edge' then 'edge' else cause end as cause,
+    case when cause = 'direction_not_sent' then cause else status end as result,
+    case when status = 'edge' and cause != 'direction_not_sent' then 'edge' else cause end as cause,
     {%- for name, figure in [('calls', '1'), ('tenths', 'tenths'), ('e5', 'net_e5')] %}
     {{ total('case when is_ours then ' ~ figure ~ ' end') }} as ours_{{ name }},
     {{ total('case when not is_ours then ' ~ figure ~ ' end') }} as theirs_{{ name }},

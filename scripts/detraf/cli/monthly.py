@@ -1,7 +1,10 @@
 """Commands that take a workspace from files to statements."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import asdict
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -37,9 +40,26 @@ def run(
     """Load new files, build and test the models, and write the results."""
     from detraf import pipeline
 
-    space = Workspace.find(workspace)
-    with space.locked():
-        _report(space, pipeline.run(space, terminal.Progress(), full_refresh), as_json)
+    with _recorded(Workspace.find(workspace), "run", as_json) as (space, done):
+        pipeline.run(space, terminal.Progress(), full_refresh, done)
+
+
+@app.command()
+def load(workspace: WorkspaceOption = None, as_json: JsonOption = False) -> None:
+    """Only load new files. `dbt build` and `detraf export` do the rest of a run."""
+    from detraf import pipeline
+
+    with _recorded(Workspace.find(workspace), "load", as_json) as (space, done):
+        done.notices += pipeline.load(space, terminal.Progress())
+
+
+@app.command()
+def export(workspace: WorkspaceOption = None, as_json: JsonOption = False) -> None:
+    """Write the statements, the BI copy and the report, from a build whose tests passed."""
+    from detraf import pipeline
+
+    with _recorded(Workspace.find(workspace), "export", as_json) as (space, _):
+        pipeline.export(space, terminal.Progress())
 
 
 @app.command()
@@ -56,8 +76,9 @@ def demo(
     space.root.mkdir(parents=True, exist_ok=True)
     with space.locked():
         write_demo(space, calls, seed, progress)
-        if not files_only:
-            _report(space, run_demo(space, progress), as_json=False)
+    if not files_only:
+        with _recorded(space, "demo", as_json=False) as (_, done):
+            run_demo(space, progress, done)
 
 
 @app.command()
@@ -74,13 +95,34 @@ def unload(file: Path, workspace: WorkspaceOption = None) -> None:
         terminal.say(f"  moved out of the inbox to {path}")
 
 
-def _report(space: Workspace, done: "Run", as_json: bool) -> None:
-    from detraf import summary, warehouse
+@contextmanager
+def _recorded(space: Workspace, command: str, as_json: bool) -> Iterator[tuple[Workspace, "Run"]]:
+    """Locks the workspace for a command, then records and shows its summary."""
+    from detraf import history, pipeline, summary, warehouse
 
-    with warehouse.connect(space) as connection:
-        facts = summary.summarise(connection, done.notices) | {"warnings": done.warnings}
+    done, facts = pipeline.Run(), dict[str, Any]()
+    try:
+        with space.locked(), history.recorded(space, command) as entry:
+            done.seconds = entry["seconds"]
+            try:
+                yield space, done
+            finally:
+                entry |= {"files": [asdict(notice) for notice in done.notices], "warnings": done.warnings}
+                entry["seconds_by_node"] = done.seconds_by_node
+            if command != "load":
+                with warehouse.connect(space) as connection:
+                    facts = summary.summarise(connection)
+                entry |= {"lines": facts["lines"], "outcomes": facts["outcomes"]}
+    except Exception as error:
+        if as_json:
+            print_json({"status": "failed", "error": str(error), "files": [asdict(it) for it in done.notices]})
+        else:
+            summary.show_files([asdict(notice) for notice in done.notices])
+        raise
     if as_json:
-        print_json(facts)
+        print_json(entry | facts)
+    elif facts:
+        summary.show(entry | facts)
+        terminal.say(f"\nResults are in {space.out}\nOpen {space.out / 'report.html'} to see them.")
     else:
-        summary.show(facts)
-        terminal.say(f"\nResults are in {space.out}")
+        summary.show_files(entry["files"]) if done.notices else terminal.say("Nothing new in the inbox.")

@@ -13,7 +13,7 @@ from detraf.demo.peers import PEERS, write_peer_month
 from detraf.demo.retail import write_retail_sample
 from detraf.demo.switch import Switch
 from detraf.demo.tour import tour
-from detraf.demo.traffic import BY_WEEKDAY, Calls, calls_of_day
+from detraf.demo.traffic import Calls, calls_of_day, of_flow, weight_of
 from detraf.errors import DetrafError
 from detraf.project import PROJECT_DIR
 from detraf.terminal import Progress
@@ -30,7 +30,7 @@ def days_of(period: int) -> list[date]:
 
 
 def calls_by_day(days: list[date], calls: int) -> dict[date, int]:
-    running = np.cumsum([0, *(BY_WEEKDAY[day.weekday()] for day in days)])
+    running = np.cumsum([0, *(weight_of(day) for day in days)])
     return dict(zip(days, np.diff(np.round(running / running[-1] * calls)).astype(int).tolist(), strict=True))
 
 
@@ -65,7 +65,8 @@ def write_demo(workspace: Workspace, calls: int, seed: int, progress: Progress) 
                 switch = Switch(file, random)
                 for day in days_of(period):
                     month.append(calls_of_day(day, counts[day], random))
-                    calls_table = month[-1].table()
+                    is_lost = (of_flow("poi", month[-1].flow) == "SPO1 FIGU") & (day == date(2026, 11, 11))  # an outage
+                    calls_table = month[-1].take(~is_lost).table()
                     if day == date(2026, 9, 30):  # its evening reaches us after September is issued
                         on_time = calls_table.num_rows * 9 // 10
                         with (workspace.inbox / _LATE_FILE).open("wb") as late:
@@ -79,18 +80,17 @@ def write_demo(workspace: Workspace, calls: int, seed: int, progress: Progress) 
                 write_peer_month(peer, period, whole, workspace.inbox, random)
 
 
-def run_demo(workspace: Workspace, progress: Progress) -> pipeline.Run:
+def run_demo(workspace: Workspace, progress: Progress, done: pipeline.Run) -> None:
     """Issues September, takes in a late file, and contests what one counterparty presented for October."""
     from detraf.disputes.contest import write_packs
 
     late = workspace.inbox / _LATE_FILE
     hidden = late.replace(late.with_name("." + late.name))
     try:
-        first = pipeline.freeze(workspace, PERIODS[0], date(2026, 10, 6), progress)
+        pipeline.freeze(workspace, PERIODS[0], date(2026, 10, 6), progress, done=done)
     finally:
         hidden.replace(late)
-    done = pipeline.run(workspace, progress)
-    done.notices = first.notices + done.notices
+    done.warnings.clear()
+    pipeline.run(workspace, progress, done=done)
     with pipeline.tested_marts(workspace) as connection, suppress(DetrafError):  # a tiny demo has no dispute
         write_packs(connection, workspace, "912", PERIODS[1], date(2026, 12, 14), force=False)
-    return done

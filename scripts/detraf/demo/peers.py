@@ -8,11 +8,10 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from detraf import layouts
-from detraf.demo.traffic import Calls, Ints, as_the_peer_saw, of_flow
+from detraf.demo.traffic import HOLIDAYS, Calls, Ints, as_the_peer_saw, of_flow
 from detraf.export.delimited import layout_csv
 from detraf.export.fixed import fixed_matrix
 
-_HOLIDAYS = np.array(["2026-09-07", "2026-10-12", "2026-11-02", "2026-11-15", "2026-11-20"], "datetime64[D]")
 _FAULTY_PERIOD = 202610
 
 
@@ -56,7 +55,7 @@ def write_peer_month(peer: Peer, period: int, ours: Calls, inbox: Path, random: 
 
 def _rated(peer: Peer, calls: Calls, is_overpriced: np.ndarray) -> pa.Table:
     days, hours = (calls.start // 86400).astype("datetime64[D]"), calls.start % 86400 // 3600
-    is_reduced = ~np.is_busday(days, "1111110", _HOLIDAYS) | (hours < 7) | (hours >= 21)
+    is_reduced = ~np.is_busday(days, "1111110", HOLIDAYS) | (hours < 7) | (hours >= 21)
     rate = np.where(is_reduced & ~is_overpriced, peer.reduced_rate_e6 or peer.normal_rate_e6, peer.normal_rate_e6)
     tenths = (np.maximum(calls.seconds, 30) + 5) // 6
     table, count = calls.table(), len(calls)

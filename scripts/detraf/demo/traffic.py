@@ -52,8 +52,13 @@ FLOWS = (
     Flow(1, "SPO1 EMBA", 1131000000, 11984000000, "LENT", "914", "901"),
 )
 _BY_HOUR = np.array([4, 2, 1, 1, 1, 3, 9, 25, 55, 85, 100, 98, 72, 74, 92, 95, 93, 84, 66, 54, 42, 28, 16, 8])
-BY_WEEKDAY = (1.05, 1, 1, 1, 0.97, 0.55, 0.35)
+_BY_WEEKDAY = (1.05, 1, 1, 1, 0.97, 0.55, 0.35)
+HOLIDAYS = np.array(["2026-09-07", "2026-10-12", "2026-11-02", "2026-11-15", "2026-11-20"], "datetime64[D]")
 _REDIAL_SHARE = 0.1
+
+
+def weight_of(day: date) -> float:
+    return _BY_WEEKDAY[6 if np.datetime64(day) in HOLIDAYS else day.weekday()]
 
 
 def of_flow(name: str, flows: Ints) -> NDArray[Any]:

@@ -8,6 +8,8 @@ from detraf.build import run_dbt
 from detraf.disputes.scratch import UNNAMED_PEER, scratch_workspace
 from detraf.export.delimited import write_result
 from detraf.export.workbook import MOST_ROWS, write_workbook
+from detraf.load.inbox import printable
+from detraf.report import write_report
 from detraf.workspace import Workspace
 
 _QUERIES = {
@@ -33,6 +35,7 @@ def audit_file(
                 name: connection.sql(f"{sql} limit {MOST_ROWS + 1}").to_arrow_table() for name, sql in _QUERIES.items()
             }
             write_workbook(out / "findings.xlsx", tables)
+            write_report(connection, out / "report.html", "audit", printable(file.name))
             return {
                 "file": str(file),
                 "lines": warehouse.value(connection, "select sum(records + refused) from raw.files"),

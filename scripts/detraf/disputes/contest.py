@@ -1,7 +1,6 @@
 """Writes the pack that contests a statement. It goes to the counterparty, so it is in Portuguese."""
 
 import shutil
-import tomllib
 from datetime import date
 from pathlib import Path
 from typing import Any
@@ -27,10 +26,6 @@ _FIGURES = ", ".join(
     for figure, cast in (("calls", "::bigint"), ("minutes", ""), ("amount", ""))
     for side in ("ours", "theirs")
 )
-
-
-def words() -> dict[str, str]:
-    return tomllib.loads(Path(__file__).with_name("portuguese.toml").read_text(encoding="utf-8"))
 
 
 def write_packs(
@@ -107,7 +102,7 @@ def _sheets(gap: Row) -> dict[str, str]:
 
 
 def _in_portuguese(table: pa.Table) -> pa.Table:
-    known = words()
+    known = brazilian.words()
     columns = [
         pa.array([known.get(value, value) for value in table[name].to_pylist()], pa.string())
         if name in _CODED

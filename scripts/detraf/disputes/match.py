@@ -10,6 +10,8 @@ from detraf.disputes.scratch import UNNAMED_PEER, scratch_workspace
 from detraf.errors import DetrafError
 from detraf.export.delimited import write_result
 from detraf.export.workbook import MOST_ROWS, write_workbook
+from detraf.load.inbox import printable
+from detraf.report import write_report
 
 _FIGURES = ", ".join(
     f"sum({side}_{figure}){cast} as {side}_{figure}"
@@ -48,6 +50,7 @@ def match_files(
         run_dbt(scratch, ["build", "--selector", "two_files"], progress, "Matching")
         with warehouse.connect(scratch) as connection, progress.task("Writing the results"):
             _write(connection, out)
+            write_report(connection, out / "report.html", "match", printable(f"{ours.name} × {theirs.name}"))
             [window] = warehouse.rows(connection, "select * exclude (match_id, peer_eot) from marts.fct_match_windows")
             return {
                 "files": warehouse.rows(connection, "select source_file, layout, records, refused from raw.files"),

@@ -1,0 +1,101 @@
+exposures:
+  - name: bi_copy
+    label: Copy for BI
+    type: dashboard
+    description: >
+      out/marts.duckdb and out/marts/*.parquet. Exactly the marts listed here are published, so list only
+      aggregates, and none that holds a subscriber number.
+    owner: {name: The detraf maintainers}
+    depends_on:
+      - ref('dim_dates')
+      - ref('dim_descriptors')
+      - ref('dim_operators')
+      - ref('dim_pois')
+      - ref('dim_scenarios')
+      - ref('fct_audit_summary')
+      - ref('fct_cdr_samples')
+      - ref('fct_contestations')
+      - ref('fct_daily_charges')
+      - ref('fct_daily_traffic')
+      - ref('fct_detraf_by_charging_type')
+      - ref('fct_detraf_by_direction')
+      - ref('fct_detraf_by_modality')
+      - ref('fct_detraf_by_operator')
+      - ref('fct_detraf_by_poi')
+      - ref('fct_detraf_by_registration_area')
+      - ref('fct_detraf_by_tariff_type')
+      - ref('fct_detraf_by_time_band')
+      - ref('fct_detraf_by_traffic_period')
+      - ref('fct_issued_periods')
+      - ref('fct_late_traffic')
+      - ref('fct_loaded_files')
+      - ref('fct_local_balances')
+      - ref('fct_match_clock_gaps')
+      - ref('fct_match_differences')
+      - ref('fct_match_summary')
+      - ref('fct_match_windows')
+      - ref('fct_obligations')
+      - ref('fct_outcome_counts')
+      - ref('fct_received_statements')
+      - ref('fct_restatements')
+      - ref('fct_retail_conversions')
+      - ref('fct_retail_impacts')
+      - ref('fct_retail_minute_rates')
+      - ref('fct_retail_sample_checks')
+      - ref('fct_retail_sample_outcomes')
+      - ref('fct_retail_sample_sizes')
+      - ref('fct_statement_differences')
+      - ref('fct_statement_findings')
+      - ref('fct_statement_lines')
+      - ref('fct_transport_by_group')
+      - ref('fct_volume_alerts')
+
+  - name: report
+    label: Report
+    type: dashboard
+    description: out/report.html.
+    owner: {name: The detraf maintainers}
+    depends_on:
+      - ref('dim_operators')
+      - ref('fct_detraf_by_operator')
+      - ref('fct_detraf_by_time_band')
+      - ref('fct_contestations')
+      - ref('fct_statement_differences')
+      - ref('fct_obligations')
+      - ref('fct_daily_traffic')
+      - ref('fct_match_windows')
+      - ref('fct_match_summary')
+      - ref('fct_match_differences')
+      - ref('fct_match_clock_gaps')
+      - ref('fct_audit_summary')
+      - ref('fct_outcome_counts')
+      - ref('fct_missing_references')
+      - ref('fct_volume_alerts')
+      - ref('fct_transport_by_group')
+      - ref('fct_retail_minute_rates')
+      - ref('fct_retail_impacts')
+
+  - name: statement_files
+    label: Statements and their detail
+    type: application
+    description: The files in out/YYYYMM that go to other operators.
+    owner: {name: The detraf maintainers}
+    depends_on:
+      - ref('fct_statement_records')
+      - ref('fct_statement_cdrs')
+      - ref('fct_daily_records')
+
+  - name: dispute_pack
+    label: Dispute pack
+    type: application
+    description: What `detraf contest` writes.
+    owner: {name: The detraf maintainers}
+    depends_on:
+      - ref('fct_contestations')
+      - ref('fct_statement_differences')
+      - ref('fct_statement_findings')
+      - ref('fct_daily_traffic')
+      - ref('fct_cdr_samples')
+      - ref('fct_match_summary')
+      - ref('fct_match_differences')
+      - ref('fct_obligations')

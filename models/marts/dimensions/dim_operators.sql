@@ -1,0 +1,7 @@
+select
+    eot,
+    name as operator_name,
+    service,
+    csp,
+    is_own
+from {{ ref('int_operators') }}

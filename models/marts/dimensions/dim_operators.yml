@@ -1,0 +1,9 @@
+models:
+  - name: dim_operators
+    description: One row per EOT.
+    columns:
+      - {name: eot, data_type: string, description: '{{ doc("eot") }}'}
+      - {name: operator_name, data_type: string, description: '{{ doc("operator_name") }}'}
+      - {name: service, data_type: string, description: '{{ doc("service") }}'}
+      - {name: csp, data_type: int, description: '{{ doc("csp") }}'}
+      - {name: is_own, data_type: boolean, description: '{{ doc("is_own") }}'}

@@ -1,0 +1,9 @@
+select
+    party,
+    source_file,
+    layout,
+    lines,
+    records,
+    refused as refused_lines,
+    skipped as skipped_lines
+from {{ ref('stg_files') }}

@@ -1,0 +1,17 @@
+select
+    document,
+    creditor_eot,
+    debtor_eot,
+    reference_period,
+    call_date,
+    poi,
+    scenario_id,
+    descriptor,
+    time_band,
+    is_balanced,
+    {{ total('calls') }} as calls,
+    {{ from_scaled('sum(billed_tenths)', 1) }} as billed_minutes,
+    {{ from_scaled('sum(net_e5)', 5) }} as net_amount
+from {{ ref('int_billing_days') }}
+where status != 'expired'
+group by all

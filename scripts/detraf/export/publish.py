@@ -1,0 +1,37 @@
+"""Publishes the aggregate marts for BI. Readers keep the copy that they opened, and never block a run."""
+
+from contextlib import ExitStack
+
+import duckdb
+import pyarrow.parquet as pq
+
+from detraf import atomic, project, warehouse
+from detraf.warehouse import Connection
+from detraf.workspace import Workspace
+
+
+def publish(connection: Connection, workspace: Workspace) -> None:
+    built = {
+        row["table_name"]
+        for row in warehouse.rows(connection, "from information_schema.tables where table_schema = 'marts'")
+    }
+    names = [name for name in project.published_marts() if name in built]
+    folder = workspace.out / "marts"
+    # Every file is written before the first takes its place.
+    with ExitStack() as pending:
+        hidden = pending.enter_context(atomic.replacing(workspace.out / "marts.duckdb"))
+        hidden.with_name(hidden.name + ".wal").unlink(missing_ok=True)
+        # The oldest storage format, since BI drivers lag behind DuckDB.
+        with (
+            duckdb.connect(hidden, config={"storage_compatibility_version": "v1.0.0"}) as copy,
+            warehouse.transaction(copy),
+        ):
+            for name in names:
+                table = connection.sql(f"from marts.{name} order by all").to_arrow_table()
+                pq.write_table(table, pending.enter_context(atomic.replacing(folder / f"{name}.parquet")))
+                copy.register("mart", table)
+                copy.execute(f"create table {name} as from mart")
+                copy.unregister("mart")
+    for path in folder.glob("*.parquet"):
+        if path.stem not in names and path.stem.startswith(("fct_", "dim_")):
+            path.unlink()

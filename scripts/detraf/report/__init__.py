@@ -1,0 +1,40 @@
+"""Writes a report as one HTML file that needs no network: data, code and the charting library are all in it."""
+
+import json
+import tomllib
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+from detraf import atomic, brazilian, warehouse
+from detraf.report.queries import PARTS, QUERIES
+from detraf.warehouse import Connection
+
+_HERE = Path(__file__).parent
+_SCRIPTS = ("base.js", "charts.js", "overview.js", "disputes.js", "details.js", "main.js")
+
+
+def write_report(connection: Connection, path: Path, kind: str, subject: str = "") -> None:
+    """`kind` is workspace, match or audit."""
+    from vl_convert import javascript_bundle
+
+    tables = {}
+    for name in PARTS[kind]:
+        mart, sql = QUERIES[name]
+        if warehouse.has_table(connection, "marts", mart):
+            result = connection.execute(sql)
+            tables[name] = {"columns": [column[0] for column in result.description], "rows": result.fetchall()}
+    words = {code: [text, None] for code, text in brazilian.words().items()} | tomllib.loads(_read("words.toml"))
+    data: dict[str, Any] = {"kind": kind, "subject": subject, "written": f"{datetime.now():%Y-%m-%d %H:%M}"}
+    # No text from a user's file can close the script element, since "<" is escaped.
+    payload = json.dumps(data | {"words": words, "tables": tables}, default=str, separators=(",", ":")).replace(
+        "<", "\\u003c"
+    )
+    library = javascript_bundle(None, None).replace("</script", "<\\/script")
+    scripts = f"<script>{library}</script>\n<script type=module>const DATA = {payload};\n{''.join(map(_read, _SCRIPTS))}</script>"
+    head, _, tail = _read("page.html").replace("/* style */", _read("style.css")).partition("<!-- scripts -->")
+    atomic.write_text(path, head + scripts + tail)
+
+
+def _read(name: str) -> str:
+    return (_HERE / name).read_text(encoding="utf-8")

@@ -1,0 +1,119 @@
+// Charts, as Vega-Lite specifications. Labels are formatted beforehand, so that amounts appear in full.
+const COLOURS = { in: "#14796b", out: "#3d5f94", alert: "#c2532f", grey: "#8a99a8" };
+const CHART_CONFIG = {
+  font: "system-ui, sans-serif",
+  locale: { number: { decimal: ",", thousands: ".", grouping: [3], currency: ["R$ ", ""] } },
+  view: { stroke: null },
+  axis: { labelColor: "#5b6b7a", titleColor: "#5b6b7a", titleFontWeight: 400, labelFontSize: 12, titleFontSize: 12,
+    gridColor: "#edf1f5", domain: false, ticks: false, labelPadding: 6 },
+  legend: { orient: "top", title: null, labelFontSize: 12, labelColor: "#5b6b7a", labelLimit: 220 },
+  text: { fontSize: 12, color: "#17232f" },
+};
+const pendingCharts = [];
+let drawnCharts = [];
+
+function chart(values, spec) {
+  if (!values.length) return note(t("nothing_here"));
+  const node = el("div", { className: "chart" });
+  pendingCharts.push([node, { data: { values }, width: "container", autosize: { type: "fit", contains: "padding" }, ...spec }]);
+  return node;
+}
+
+async function drawCharts() {
+  const earlier = drawnCharts;
+  const options = { actions: false, renderer: "svg", config: CHART_CONFIG, mode: "vega-lite" };
+  drawnCharts = pendingCharts.splice(0).map(([node, spec]) => vegaEmbed(node, spec, options));
+  for (const result of await Promise.all(earlier)) result.finalize();
+  await Promise.all(drawnCharts);
+}
+
+const isNarrow = () => innerWidth < 600;
+const nameAxis = () => ({ field: "name", type: "nominal", sort: null, axis: { title: null, labelLimit: isNarrow() ? 120 : 250 } });
+const labels = (field) => ({ mark: { type: "text", align: "left", dx: 5 }, encoding: { x: { field, type: "quantitative" }, text: { field: "text" } } });
+
+const roomForLabels = (rows) => [0, { expr: `max(width - ${8 * Math.max(...rows.map((row) => row.text.length))}, 20)` }];
+
+// rows: name, series, value, text. `colours` maps each series to its colour.
+function barChart(rows, colours) {
+  const series = Object.keys(colours);
+  const offset = series.length > 1 ? { yOffset: { field: "series", sort: series } } : {};
+  return chart(rows, {
+    height: rows.length * (series.length > 1 ? 22 : 28) + (series.length > 1 ? 45 : 10),
+    encoding: { y: nameAxis(), ...offset },
+    layer: [
+      { mark: { type: "bar", cornerRadiusEnd: 2 },
+        encoding: {
+          x: { field: "value", type: "quantitative", axis: null, stack: null, scale: { range: roomForLabels(rows), nice: false } },
+          color: { field: "series", scale: { domain: series, range: Object.values(colours) }, legend: series.length > 1 ? {} : null },
+        } },
+      labels("value"),
+    ],
+  });
+}
+
+// From a first total to a last one, by steps of [name, centavos]. The axis is cut so that small steps show.
+function waterfall([firstName, first], steps, [lastName, last]) {
+  let level = first;
+  const moves = steps.map(([name, change]) => {
+    const [from, to] = [level, (level += change)];
+    return { name, low: Math.min(from, to), high: Math.max(from, to), text: signed(change), colour: change < 0 ? COLOURS.alert : COLOURS.in };
+  });
+  const [least, most] = [Math.min(first, last, ...moves.map((move) => move.low)), Math.max(first, last, ...moves.map((move) => move.high))];
+  const floor = Math.max(0, least - Math.max((most - least) / 3, 1));
+  const total = (name, high) => ({ name, low: floor, high, text: reais(high), colour: COLOURS.out });
+  return [
+    chart([total(firstName, first), ...moves, total(lastName, last)], {
+      height: (moves.length + 2) * 26,
+      encoding: { y: nameAxis() },
+      layer: [
+        { mark: "bar",
+          encoding: {
+            x: { field: "low", type: "quantitative", axis: null, scale: { domain: [floor, Math.max(most, floor + 1)], range: roomForLabels([total("", most), ...moves]), nice: false } },
+            x2: { field: "high" },
+            color: { field: "colour", scale: null },
+          } },
+        labels("high"),
+      ],
+    }),
+    floor > 0 && note(t("axis_cut")),
+  ];
+}
+
+function heatMap(rows) {
+  const worst = groups(rows, (row) => row.poi)
+    .map(([poi, days]) => [poi, days.reduce((total, row) => total + Math.abs(row.minutes_difference), 0)])
+    .sort((one, other) => other[1] - one[1]).slice(0, 20).map(([poi]) => poi);
+  const cells = rows.filter((row) => worst.includes(row.poi)).map((row) =>
+    ({ name: row.poi, date: row.call_date, day: day(row.call_date), gap: row.minutes_difference / 10, text: number(row.minutes_difference / 10, 1) }));
+  const reach = cells.reduce((most, cell) => Math.max(most, Math.abs(cell.gap)), 1);
+  return chart(cells, {
+    height: worst.length * (worst.length < 4 ? 56 : 22) + 110,
+    mark: { type: "rect", stroke: "#fff" },
+    encoding: {
+      y: { ...nameAxis(), sort: worst },
+      x: { field: "date", type: "ordinal", axis: { title: t("call_date"), labelAngle: 0, labelOverlap: "parity", labelSeparation: 4, labelExpr: "slice(datum.value, 8)" } },
+      color: { field: "gap", type: "quantitative", scale: { domain: [-reach, 0, reach], range: [COLOURS.out, "#f1f3f5", COLOURS.alert], interpolate: "rgb" },
+        legend: { title: t("gap_minutes"), titleFontWeight: 400, titleFontSize: 12, titleLimit: 300, gradientLength: 200, format: ",.0f", values: [-reach, 0, reach] } },
+      tooltip: [{ field: "name", title: "POI" }, { field: "day", title: t("call_date") }, { field: "text", title: t("minutes") }],
+    },
+  });
+}
+
+function clockChart(rows) {
+  const gaps = rows.map((row) => row.start_gap_seconds);
+  const [least, most] = [Math.min(...gaps), Math.max(...gaps)];
+  const width = Math.max(1, Math.ceil((most - least) / 120));
+  const bars = groups(rows, (row) => Math.floor(row.start_gap_seconds / width) * width)
+    .map(([from, calls]) => ({ from: from - 0.5, to: from + width - 0.5, gap: from, calls: sum(calls, "calls") }));
+  return chart(bars, {
+    height: 190,
+    mark: { type: "rect", color: COLOURS.out, stroke: "#fff", strokeWidth: 0.5 },
+    encoding: {
+      x: { field: "from", type: "quantitative", scale: { domain: [Math.min(least, 0) - 5, Math.max(most, 0) + 5], nice: false }, axis: { title: t("their_start_less_ours"), grid: false, format: "d", tickMinStep: 1 } },
+      x2: { field: "to" },
+      y: { field: "calls", type: "quantitative", axis: { title: t("calls"), format: ",d", tickCount: 4, tickMinStep: 1 } },
+      y2: { datum: 0 },
+      tooltip: [{ field: "gap", title: "s" }, { field: "calls", title: t("calls"), format: ",d" }],
+    },
+  });
+}

@@ -1,0 +1,41 @@
+// Puts the page together, again after each change of a filter.
+const periods = [...new Set(T.statements.map((row) => row.reference_period))].sort().reverse();
+const peers = [...new Set([...T.statements, ...T.contestations].filter((row) => row.side !== "internal").map(peerOf))]
+  .sort((one, other) => nameOf(one).localeCompare(nameOf(other)));
+
+function header() {
+  const own = T.operators.filter((row) => row.is_own).map((row) => row.operator_name);
+  const filter = (key, options) => el("label", {}, t(key), choice(key, options));
+  return el("header", {}, el("div", {},
+    el("hgroup", {}, el("h1", {}, t(`title_${DATA.kind}`)), el("p", {}, DATA.subject || own.slice(0, 4).join(" · "))),
+    periods.length > 0 && filter("period", [...periods.map((period) => [period, month(period)]), ["", t("all_periods")]]),
+    peers.length > 0 && filter("peer", [["", t("all_peers")], ...peers.map((eot) => [eot, nameOf(eot)])]),
+    filter("language", [["pt", "Português"], ["en", "English"]])));
+}
+
+function content() {
+  if (DATA.kind === "match") return [matchReport()];
+  if (DATA.kind === "audit") return [auditReport()];
+  if (!T.statements.length && !T.contestations.length) {
+    return [el("section", { className: "card", id: "empty" }, t("no_statements")), matchSection(), quality(), retail()];
+  }
+  return [overview(), hierarchy(), gapSection(), matchSection(), quality(), transport(), retail()];
+}
+
+async function render() {
+  const page = document.getElementById("page");
+  document.documentElement.lang = state.language === "pt" ? "pt-BR" : "en";
+  document.title = t(`title_${DATA.kind}`);
+  // Charts have no height until they are drawn; this keeps the reader's place meanwhile.
+  const scrolled = scrollY;
+  page.style.minHeight = `${page.offsetHeight}px`;
+  page.ariaBusy = "true";
+  page.replaceChildren(header(), el("main", {}, content()), el("footer", {}, `${t("written_on")} ${day(DATA.written)} ${DATA.written.slice(11)}`));
+  await drawCharts();
+  page.style.minHeight = "";
+  page.ariaBusy = "false";
+  scrollTo(0, scrolled);
+}
+
+state.period = String(periods[0] ?? "");
+render();

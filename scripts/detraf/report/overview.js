@@ -1,0 +1,100 @@
+// The first screen: what we receive and pay, what to contest, and what is due.
+const disputeKey = (row) => [row.document, row.creditor_eot, row.debtor_eot, row.traffic_period].join();
+
+function overview() {
+  const statements = ofPeriod(ofPeer(T.statements), "reference_period").filter((row) => row.side !== "internal");
+  const [receivable, payable] = ["receivable", "payable"].map((side) => statements.filter((row) => row.side === side));
+  const [received, paid] = [sum(receivable, "gross_amount"), sum(payable, "gross_amount")];
+  const contestable = ofPeer(T.contestations).filter((row) => row.is_contestable && !row.is_presented_by_us);
+  const net = (rows) => `${t("before_taxes")}: ${reais(sum(rows, "net_amount"))}`;
+  const standing = !statements.length ? "" : t(statements.every((row) => row.is_issued) ? "period_issued" : "period_draft");
+  return el("section", { id: "overview" },
+    figures(
+      ["to_receive", reais(received), net(receivable), "in"],
+      ["to_pay", reais(paid), net(payable), "out"],
+      ["balance", signed(received - paid), standing],
+      ["in_dispute", reais(sum(contestable, "disputed_amount")), t("in_all_periods"), contestable.length ? "alert" : ""]),
+    grid(byCounterparty(statements), el("div", { className: "stack" }, toContest(contestable), dueNext(contestable))));
+}
+
+function byCounterparty(statements) {
+  const peers = groups(statements, peerOf).sort((one, other) => sum(other[1], "gross_amount") - sum(one[1], "gross_amount"));
+  const shown = peers.slice(0, 8).map(([eot, rows]) => [nameOf(eot), rows]);
+  if (peers.length > 8) shown.push([`${t("others")} (${peers.length - 8})`, peers.slice(8).flatMap(([, rows]) => rows)]);
+  const sides = { receivable: t("to_receive"), payable: t("to_pay") };
+  const bars = shown.flatMap(([name, rows]) => Object.entries(sides).map(([side, series]) => {
+    const value = sum(rows.filter((row) => row.side === side), "gross_amount");
+    return { name, series, value, text: reais(value) };
+  }));
+  return card("by_counterparty", barChart(bars, { [sides.receivable]: COLOURS.in, [sides.payable]: COLOURS.out }), note(t("by_our_records")));
+}
+
+function toContest(contestable) {
+  const show = (row) => async () => {
+    state.dispute = disputeKey(row);
+    await render();
+    document.getElementById("gap").scrollIntoView();
+  };
+  return card("contest", table(["counterparty", "traffic", "#gap_amount", "#%", "standing"], contestable.map((row) => [
+    el("button", { className: "link", onclick: show(row) }, nameOf(peerOf(row))),
+    month(row.traffic_period),
+    reais(row.disputed_amount),
+    row.disputed_percent == null ? "–" : number(row.disputed_percent, 2),
+    row.done_on ? `${t("contested_on")} ${day(row.done_on)}` : `${t("until")} ${day(row.due_on)}`,
+  ]), "nothing_to_contest"));
+}
+
+function dueNext(contestable) {
+  const contests = contestable.filter((row) => row.due_on >= today() && !row.done_on)
+    .map((row) => ({ ...row, obligation: "contestation", reference_period: row.traffic_period }));
+  const open = groups([...ofPeer(T.obligations), ...contests], (row) => [row.due_on, row.obligation, row.reference_period].join())
+    .sort().map(([, rows]) => rows);
+  const [late, coming] = [true, false].map((isLate) => open.filter(([row]) => row.due_on < today() === isLate));
+  const lines = [...coming, ...late.reverse()].map((rows) => [
+    el("span", { className: rows[0].due_on < today() ? "alert" : "" }, day(rows[0].due_on)),
+    el("span", {}, t(rows[0].obligation), el("small", {},
+      `${month(rows[0].reference_period)} · ${rows.length > 1 ? `${rows.length} ${t("statements")}` : nameOf(peerOf(rows[0]))}`)),
+    reais(rows[0].gross_amount == null ? null : sum(rows, "gross_amount")),
+  ]);
+  return card("due", table(["date", "what", "#amount"], lines, "nothing_due"), late.length > 0 && note(t("overdue_note")));
+}
+
+const LEVELS = [
+  pairName,
+  (row) => `${t("traffic")} ${month(row.traffic_period)}`,
+  (row) => `POI ${row.poi ?? "–"}`,
+  ...["direction", "modality", "charging_type", "tariff_type"].map((field) => (row) => t(row[field])),
+  (row) => t(`band_${row.time_band ?? "none"}`),
+];
+
+function hierarchyRows(lines, depth, path) {
+  const size = (rows) => Math.max(sum(rows, "presented"), sum(rows, "expected"));
+  return groups(lines, LEVELS[depth]).sort((one, other) => size(other[1]) - size(one[1])).flatMap(([name, rows]) => {
+    const key = `${path}/${name}`;
+    const isOpen = state.open.has(key);
+    const total = (field) => (rows.some((row) => row[field] != null) ? sum(rows, field) : null);
+    const compared = rows.filter((row) => row.presented != null && row.expected != null);
+    const gap = sum(compared, "presented") - sum(compared, "expected");
+    const label = depth === LEVELS.length - 1 ? el("span", {}, name) : el("button", { ariaExpanded: String(isOpen), name: key, onclick: () => toggle(key) }, name);
+    label.style.marginLeft = `${depth * 16 + (label.name ? 0 : 16)}px`;
+    const cells = [label, rows.some((row) => row.presented != null) ? number(sum(rows.filter((row) => row.presented != null), "minutes") / 10, 1) : "–",
+      reais(total("presented")), reais(total("expected")), compared.length ? el("span", { className: gap > 0 ? "alert" : "" }, signed(gap)) : "–"];
+    return [cells, ...(isOpen ? hierarchyRows(rows, depth + 1, key) : [])];
+  });
+}
+
+function hierarchyTable() {
+  const rows = hierarchyRows(ofPeriod(ofPeer(T.lines), "traffic_period"), 0, "");
+  return table(["creditor_and_debtor", "#presented_minutes", "#presented", "#expected", "#gap_amount"], rows);
+}
+
+function toggle(key) {
+  if (!state.open.delete(key)) state.open.add(key);
+  const [before, after] = [document.querySelector("#hierarchy .scroll"), hierarchyTable()];
+  const scrolled = before.scrollTop;
+  before.replaceWith(after);
+  after.scrollTop = scrolled;
+  document.getElementsByName(key)[0].focus({ preventScroll: true });
+}
+
+const hierarchy = () => section("hierarchy", null, el("div", { className: "card" }, hierarchyTable(), note(t("hierarchy_note"))));

@@ -1,0 +1,85 @@
+import json
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import duckdb
+import pyarrow.parquet as pq
+import pytest
+import yaml
+
+from harness import ROOT
+from small_world import TARIFFS, all_marts, from_mobile, small_world, to_mobile
+
+
+def test_the_bi_copy_equals_the_marts_and_holds_no_subscriber_number(demo):
+    files = sorted((demo.path / "out/marts").glob("*.parquet"))
+    assert {"dim_operators", "dim_pois", "dim_dates", "dim_scenarios", "dim_descriptors"} < {
+        file.stem for file in files
+    }
+    with duckdb.connect(demo.path / "out/marts.duckdb", read_only=True) as copy:
+        assert sorted(name for (name,) in copy.execute("show tables").fetchall()) == [file.stem for file in files]
+        for file in files:
+            rows = demo.rows(f"from marts.{file.stem} order by all")
+            assert copy.execute(f"from {file.stem} order by all").fetchall() == rows
+            assert pq.read_metadata(file).num_rows == len(rows)
+            assert not re.search(r"\d{10}", " ".join(str(cell) for row in rows for cell in row)), file.stem
+
+
+def test_a_run_with_nothing_new_builds_and_writes_nothing(demo):
+    written = (demo.path / "out/report.html").stat().st_mtime_ns
+    done = demo.run("--json")
+    summary = json.loads(done.stdout)
+    assert (summary["status"], summary["files"], summary["seconds_by_node"], done.stderr) == ("done", [], {}, "")
+    assert summary["lines"] == sum(summary["outcomes"].values()) > 90_000
+    assert (demo.path / "out/report.html").stat().st_mtime_ns == written
+    first, *_, last = map(json.loads, (demo.path / "logs/runs.jsonl").read_text().splitlines())
+    assert "own/cdrs_202610.txt" in {file["file"] for file in first["files"]}
+    assert (last["command"], last["lines"], set(last["seconds"])) == (
+        "run",
+        summary["lines"],
+        {"load", "build", "export", "total"},
+    )
+
+
+def test_every_model_and_every_mart_column_is_described():
+    files = [yaml.safe_load(path.read_text(encoding="utf-8")) for path in (ROOT / "models").rglob("*.yml")]
+    described = {model["name"]: model for file in files for model in file.get("models", ())}
+    for path in (ROOT / "models").rglob("*.sql"):
+        assert described[path.stem]["description"].strip()
+        if "marts" in path.parts:
+            assert all(column["description"] for column in described[path.stem]["columns"])
+
+
+def dbt(space, *arguments):
+    environment = os.environ | {"DETRAF_WORKSPACE": str(space.path), "DBT_TARGET_PATH": str(space.path / "target")}
+    command = [Path(sys.executable).with_name("dbt"), *arguments, "--quiet", "--log-path", space.path / "logs"]
+    return subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, text=True)
+
+
+@pytest.mark.slow
+def test_load_then_plain_dbt_then_export_equals_a_run(tmp_path):
+    whole, stepwise = small_world(tmp_path / "whole"), small_world(tmp_path / "stepwise")
+    for space in (whole, stepwise):
+        space.inbox("own/a.txt", [from_mobile("2026-03-02 10:00:00"), to_mobile("2026-03-02 11:00:00")])
+    whole.run()
+    stepwise.command("load")
+    assert "dbt build" in stepwise.command("export", status=1).stderr
+    assert dbt(stepwise, "build").returncode == 0
+    stepwise.command("export")
+    assert stepwise.exports() == whole.exports()
+    assert all_marts(whole).items() <= all_marts(stepwise).items()
+    assert dbt(stepwise, "docs", "generate").returncode == 0
+
+    # A reader of the BI copy blocks no run, and a failed run leaves the last good copy.
+    total, published = "select sum(net_amount)::string from fct_detraf_by_operator", whole.path / "out/marts.duckdb"
+    with duckdb.connect(published) as reader:
+        whole.inbox("own/b.txt", [from_mobile("2026-03-03 10:00:00")])
+        whole.run()
+        assert reader.execute(total).fetchall() == [("0.60",)]
+    whole.reference("tariffs", TARIFFS + TARIFFS.splitlines()[-1])
+    assert json.loads(whole.run("--json", status=1).stdout)["status"] == "failed"
+    with duckdb.connect(published, read_only=True) as reader:
+        assert reader.execute(total).fetchall() == [("0.70",)]
