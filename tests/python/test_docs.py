@@ -1,3 +1,4 @@
+import csv
 import os
 import re
 import subprocess
@@ -36,3 +37,15 @@ def test_the_example_sources_are_valid(tmp_path):
 def test_links_lead_somewhere(page):
     for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text(encoding="utf-8")):
         assert (page.parent / target).exists(), target
+
+
+def test_every_mart_and_term_is_listed():
+    marts, reference = ((ROOT / "docs" / page).read_text(encoding="utf-8") for page in ("marts.md", "reference.md"))
+    assert set(re.findall(r"^\| `(\w+)`", marts, re.M)) == {path.stem for path in (ROOT / "models/marts").rglob("*.sql")}
+    for term, default, *_ in list(csv.reader((ROOT / "seeds/standard/terms.csv").read_text().splitlines()))[1:]:
+        assert f"| `{term}` | {default} |" in reference
+
+
+def test_the_clause_table_names_models_and_tests_that_exist():
+    known = {path.stem for folder in ("models", "seeds", "macros", "tests") for path in (ROOT / folder).rglob("*.*")}
+    assert set(re.findall(r"`(\w+)`", (ROOT / "docs/clauses.md").read_text(encoding="utf-8"))) <= known

@@ -2,9 +2,13 @@
 
 import json
 import tomllib
+from contextlib import suppress
 from datetime import datetime
+from importlib.metadata import version
 from pathlib import Path
 from typing import Any
+
+from platformdirs import user_cache_path
 
 from detraf import atomic, brazilian, warehouse
 from detraf.report.queries import PARTS, QUERIES
@@ -16,8 +20,6 @@ _SCRIPTS = ("base.js", "charts.js", "overview.js", "disputes.js", "details.js", 
 
 def write_report(connection: Connection, path: Path, kind: str, subject: str = "") -> None:
     """`kind` is workspace, match or audit."""
-    from vl_convert import javascript_bundle
-
     tables = {}
     for name in PARTS[kind]:
         mart, sql = QUERIES[name]
@@ -30,10 +32,23 @@ def write_report(connection: Connection, path: Path, kind: str, subject: str = "
     payload = json.dumps(data | {"words": words, "tables": tables}, default=str, separators=(",", ":")).replace(
         "<", "\\u003c"
     )
-    library = javascript_bundle(None, None).replace("</script", "<\\/script")
+    library = _charting_library().replace("</script", "<\\/script")
     scripts = f"<script>{library}</script>\n<script type=module>const DATA = {payload};\n{''.join(map(_read, _SCRIPTS))}</script>"
     head, _, tail = _read("page.html").replace("/* style */", _read("style.css")).partition("<!-- scripts -->")
     atomic.write_text(path, head + scripts + tail)
+
+
+def _charting_library() -> str:
+    """Vega, Vega-Lite and Vega-Embed as one script. Bundling takes seconds, so the user's cache keeps it."""
+    cached = user_cache_path("detraf") / f"vega-{version('vl-convert-python')}.js"
+    with suppress(OSError):
+        return cached.read_text(encoding="utf-8")
+    from vl_convert import javascript_bundle
+
+    library = javascript_bundle(None, None)  # type: ignore[arg-type]  # its stub lacks the defaults
+    with suppress(OSError), atomic.replacing(cached, unique=True) as partial:
+        partial.write_text(library, encoding="utf-8")
+    return library
 
 
 def _read(name: str) -> str:

@@ -57,9 +57,14 @@ const figures = (...items) =>
 // A heading that starts with # is that of a column of numbers.
 function table(headings, rows, whenEmpty = "nothing_here") {
   if (!rows.length) return note(t(whenEmpty));
-  const cell = (tag) => (content, at) => el(tag, { className: headings[at].startsWith("#") ? "number" : "" }, content);
+  const titles = headings.map((heading) => t(heading.replace("#", "")));
+  const cell = (tag) => (content, at) => {
+    const node = el(tag, { className: headings[at].startsWith("#") ? "number" : "" }, content);
+    node.dataset.title = titles[at]; // a phone shows it above the value
+    return node;
+  };
   return el("div", { className: "scroll" }, el("table", {},
-    el("thead", {}, el("tr", {}, headings.map((heading) => t(heading.replace("#", ""))).map(cell("th")))),
+    el("thead", {}, el("tr", {}, titles.map(cell("th")))),
     el("tbody", {}, rows.map((row) => el("tr", {}, row.map(cell("td")))))));
 }
 
