@@ -4,7 +4,7 @@ BIN := .venv/bin
 SCRATCH = rm -rf target/$@ && mkdir -p target/$@ && export DETRAF_WORKSPACE=target/$@ DBT_TARGET_PATH=target/$@/target
 INSTALL = (SUDO=$$([ $$(id -u) = 0 ] || echo sudo); $$SUDO apt-get update -qq && $$SUDO apt-get install -y -qq $(1))
 
-.PHONY: setup demo test lint-python lint-sql test-dbt test-python test-slow test-browser docs layouts lock
+.PHONY: setup demo test lint-python lint-sql test-dbt test-python test-slow test-browser setup-spark test-spark spark-cluster bench docs layouts lock
 
 setup: .venv/installed
 
@@ -39,6 +39,19 @@ test-slow: setup
 test-browser: setup
 	command -v chromium > /dev/null || $(call INSTALL,chromium)
 	$(BIN)/pytest --quiet -m browser
+
+setup-spark: setup
+	$(BIN)/pip install --quiet --constraint requirements.lock --editable '.[spark]'
+	command -v java > /dev/null || $(call INSTALL,default-jre-headless)
+
+test-spark: setup-spark
+	$(BIN)/pytest --quiet -m spark
+
+spark-cluster: setup-spark
+	$(BIN)/python -m benchmarks.cluster
+
+bench: setup
+	$(BIN)/python -m benchmarks
 
 docs: setup
 	$(SCRATCH) && $(BIN)/dbt build --quiet && $(BIN)/dbt docs generate --quiet && $(BIN)/dbt docs serve

@@ -16,12 +16,14 @@ on-run-end:
 seeds:
   detraf:
     +schema: seeds
+    +file_format: parquet
     transport: &transport {+tags: transport}
     retail: &retail {+tags: retail}
 
 models:
   detraf:
     +materialized: view
+    +file_format: parquet  # on Spark
     staging:
       +schema: staging
       transport: *transport

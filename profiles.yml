@@ -10,3 +10,20 @@ detraf:
         memory_limit: "{{ env_var('DETRAF_MEMORY_LIMIT', '2560MiB') }}"
         preserve_insertion_order: false
         autoinstall_known_extensions: false
+    spark:
+      type: spark
+      method: session
+      host: localhost  # required, and unused by a session
+      schema: default
+      threads: 1
+      server_side_parameters:
+        spark.master: "{{ env_var('DETRAF_SPARK_MASTER', 'local[*]') }}"
+        spark.app.name: detraf
+        spark.sql.warehouse.dir: "{{ env_var('DETRAF_SPARK_DIR', 'spark') }}/warehouse"
+        spark.hadoop.javax.jdo.option.ConnectionURL: "jdbc:derby:;databaseName={{ env_var('DETRAF_SPARK_DIR', 'spark') }}/metastore;create=true"
+        spark.sql.session.timeZone: UTC
+        spark.sql.sources.partitionOverwriteMode: dynamic
+        spark.sql.cteRecursionRowLimit: "-1"
+        spark.sql.cteRecursionLevelLimit: "1000"
+        # Inferring constraints through our nested views takes longer than running them.
+        spark.sql.constraintPropagation.enabled: "false"

@@ -48,7 +48,7 @@
         {{ return(none) }}
     {% endif %}
     {% set query %}
-        select cast(coalesce(wanted.partition_key, built.partition_key) as string) as partition_key
+        select distinct cast(coalesce(wanted.partition_key, built.partition_key) as string) as partition_key
         from ({{ wanted_versions() }}) as wanted
         full join {{ built_relation() }} as built on wanted.partition_key = built.partition_key
         where wanted.version is distinct from built.version

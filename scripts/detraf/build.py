@@ -38,7 +38,7 @@ def run_dbt(workspace: Workspace, arguments: Sequence[str], progress: Progress, 
                 advance(event.data.index / (getattr(event.data, "total", 0) or event.data.num_models))
 
         target_path = workspace.cache / "target"
-        with _shared_manifest(target_path):
+        with _shared_manifest(target_path, "spark" in arguments):
             outcome = dbtRunner(callbacks=[on_event]).invoke(
                 [
                     *arguments,
@@ -91,9 +91,11 @@ def _entered(workspace: Workspace) -> Iterator[None]:
 
 
 @contextlib.contextmanager
-def _shared_manifest(target_path: Path) -> Iterator[None]:
+def _shared_manifest(target_path: Path, on_spark: bool) -> Iterator[None]:
     """Parsing takes longer than building a small month. The user's cache spares each new workspace that time."""
-    key = hashlib.sha256(f"{project.PROJECT_DIR}{project.fingerprint('models', 'macros', 'seeds', 'tests')}".encode())
+    key = hashlib.sha256(
+        f"{on_spark}{project.PROJECT_DIR}{project.fingerprint('models', 'macros', 'seeds', 'tests')}".encode()
+    )
     shared, own = user_cache_path("detraf") / f"{key.hexdigest()[:24]}.msgpack", target_path / _MANIFEST
     target_path.mkdir(parents=True, exist_ok=True)
     own.unlink(missing_ok=True)

@@ -1,31 +1,24 @@
 """The steps of a run: load, build and test, export."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import date
 
-from detraf import project, warehouse
-from detraf.build import Build, run_dbt
+from detraf import spark, warehouse
 from detraf.errors import DetrafError
 from detraf.history import timed
 from detraf.load.hashing import Hashes, signature
 from detraf.load.inbox import Notice, files_in, load_inbox
 from detraf.load.reference import formats_of, load_reference
+from detraf.planning import build, target_of
 from detraf.terminal import Progress
 from detraf.workspace import Workspace
-
-_OPTIONAL_PARTS = {"transport": "stg_transport_contracts", "retail": "stg_retail_calls"}
-_ONE_OF_EACH_SCHEMA = (
-    ("seeds", "scenarios"),
-    ("staging", "stg_cdrs"),
-    ("intermediate", "int_calls"),
-    ("marts", "fct_charges"),
-)
 
 
 @dataclass
 class Run:
+    target: str | None = None  # that of the workspace's last build, unless given
     notices: list[Notice] = field(default_factory=list)
     seconds: dict[str, float] = field(default_factory=dict)
     seconds_by_node: dict[str, float] = field(default_factory=dict)
@@ -42,54 +35,20 @@ def load(workspace: Workspace, progress: Progress) -> list[Notice]:
     return notices
 
 
-def _parts_in_use(connection: warehouse.Connection) -> list[str]:
-    """Of transport and retail, those that have input, or were built before and so must be kept up to date."""
-    filled = {row["table_name"] for row in warehouse.rows(connection, "from raw.reference_files where records > 0")}
-    has_operators = warehouse.value(
-        connection, "select count(*) from raw.reference_files where table_name = 'operators'"
-    )
-    has_sample = warehouse.value(connection, "select count(*) from raw.files where kind = 'retail_call'")
-    return [
-        part
-        for part, model in _OPTIONAL_PARTS.items()
-        if not has_operators  # the seeds stand in for every table
-        or any(project.seeds()[table]["folder"] == part for table in filled & project.seeds().keys())
-        or (part == "retail" and has_sample)
-        or warehouse.has_table(connection, "staging", model)
-    ]
-
-
-def build(workspace: Workspace, progress: Progress, full_refresh: bool = False) -> Build:
-    with warehouse.connect(workspace) as connection:
-        is_current = warehouse.passed_build(connection) is not None
-        is_intact = all(warehouse.has_table(connection, *name) for name in _ONE_OF_EACH_SCHEMA)
-        parts = _parts_in_use(connection)
-    code, last = [project.fingerprint("models", "macros", "seeds", "tests"), *parts], workspace.recall("build")
-    arguments = [
-        "build",
-    ]
-    for part in _OPTIONAL_PARTS.keys() - parts:
-        arguments += ["--exclude", f"tag:{part}"]
-    if full_refresh or last.get("code") != code or not is_intact:
-        arguments.append("--full-refresh")
-    elif is_current:
-        return Build(warnings=last["warnings"])
-    elif last["passed"]:  # seeds and views change only with the code
-        arguments += ["--select", "resource_type:test", "config.materialized:table", "config.materialized:incremental"]
-    workspace.remember("build", {} if "--full-refresh" in arguments else last | {"passed": False})
-    done = run_dbt(workspace, arguments, progress)
-    workspace.remember("build", {"code": code, "passed": True, "warnings": done.warnings})
-    return done
-
-
 @contextmanager
-def tested_marts(workspace: Workspace, *, write: bool = False) -> Iterator[warehouse.Connection]:
-    with warehouse.connect(workspace, write=write) as connection:
+def tested_marts(
+    workspace: Workspace, *, write: bool = False, needs: Sequence[str] = ()
+) -> Iterator[warehouse.Connection]:
+    """`needs` names the relations with a row per call that the caller reads, which Spark may still hold."""
+    must_fetch = bool(needs) and target_of(workspace) == "spark"
+    with warehouse.connect(workspace, write=write or must_fetch) as connection:
         if warehouse.passed_build(connection) is None:
             raise DetrafError(
                 "The marts are not from a whole build whose tests passed, or files were loaded since. "
                 "Run `detraf run` or `dbt build` first."
             )
+        if must_fetch:
+            spark.fetch(connection, workspace, needs)
         yield connection
 
 
@@ -98,7 +57,7 @@ def refresh(workspace: Workspace, progress: Progress, full_refresh: bool = False
     with timed(done.seconds, "load"):
         done.notices += [notice for notice in load(workspace, progress) if notice not in done.notices]
     with timed(done.seconds, "build"):
-        built = build(workspace, progress, full_refresh)
+        built = build(workspace, progress, full_refresh, done.target)
     done.seconds_by_node |= built.seconds_by_node
     done.warnings += [warning for warning in built.warnings if warning not in done.warnings]
     return done
@@ -148,7 +107,7 @@ def freeze(
             issuing.start_at(connection, period, day)
         issuing.check_order(connection, period)
     done = refresh(workspace, progress, done=done)
-    with tested_marts(workspace, write=True) as connection:
+    with tested_marts(workspace, write=True, needs=["intermediate.int_calls_to_issue"]) as connection:
         issuing.check_nothing_earlier(connection, period)
         statement_files(connection, workspace)  # what cannot be written must not be frozen
         done.warnings += issuing.warnings_for(connection, period, day)
@@ -156,5 +115,7 @@ def freeze(
     return done
 
 
-def issue(workspace: Workspace, period: int, day: date, progress: Progress, is_first: bool = False) -> Run:
-    return run(workspace, progress, done=freeze(workspace, period, day, progress, is_first))
+def issue(
+    workspace: Workspace, period: int, day: date, progress: Progress, is_first: bool = False, target: str | None = None
+) -> Run:
+    return run(workspace, progress, done=freeze(workspace, period, day, progress, is_first, Run(target)))

@@ -1,6 +1,7 @@
 """The dbt project that ships with the package, and the declarations that the loader shares with it."""
 
 import hashlib
+import os
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -35,6 +36,14 @@ def raw_tables() -> dict[str, dict[str, str]]:
         else {column["name"]: column["data_type"] for column in table["columns"]}
         for table in _read(PROJECT_DIR / "models/staging/_raw.yml")["sources"][0]["tables"]
     }
+
+
+def spark_settings() -> dict[str, str]:
+    """The Spark settings of the dbt profile, with its environment variables filled in."""
+    from jinja2 import Template
+
+    settings = _read(PROJECT_DIR / "profiles.yml")["detraf"]["outputs"]["spark"]["server_side_parameters"]
+    return {name: Template(value).render(env_var=os.environ.get) for name, value in settings.items()}
 
 
 def published_marts() -> list[str]:

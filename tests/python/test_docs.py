@@ -41,7 +41,9 @@ def test_links_lead_somewhere(page):
 
 def test_every_mart_and_term_is_listed():
     marts, reference = ((ROOT / "docs" / page).read_text(encoding="utf-8") for page in ("marts.md", "reference.md"))
-    assert set(re.findall(r"^\| `(\w+)`", marts, re.M)) == {path.stem for path in (ROOT / "models/marts").rglob("*.sql")}
+    assert set(re.findall(r"^\| `(\w+)`", marts, re.M)) == {
+        path.stem for path in (ROOT / "models/marts").rglob("*.sql")
+    }
     for term, default, *_ in list(csv.reader((ROOT / "seeds/standard/terms.csv").read_text().splitlines()))[1:]:
         assert f"| `{term}` | {default} |" in reference
 

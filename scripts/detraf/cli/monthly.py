@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from detraf import terminal
-from detraf.cli.options import JsonOption, WorkspaceOption, print_json
+from detraf.cli.options import JsonOption, TargetOption, WorkspaceOption, print_json
 from detraf.workspace import Workspace
 
 if TYPE_CHECKING:
@@ -35,12 +35,14 @@ def init(directory: Path) -> None:
 def run(
     workspace: WorkspaceOption = None,
     full_refresh: Annotated[bool, typer.Option("--full-refresh", help="Rebuild every model from raw.")] = False,
+    target: TargetOption = None,
     as_json: JsonOption = False,
 ) -> None:
     """Load new files, build and test the models, and write the results."""
     from detraf import pipeline
 
     with _recorded(Workspace.find(workspace), "run", as_json) as (space, done):
+        done.target = target and target.value
         pipeline.run(space, terminal.Progress(), full_refresh, done)
 
 
@@ -68,6 +70,7 @@ def demo(
     calls: Annotated[int, typer.Option(min=0, help="How many calls to invent, over three months.")] = 150_000,
     seed: Annotated[int, typer.Option(min=0, help="The same seed gives the same files.")] = 1,
     files_only: Annotated[bool, typer.Option("--files-only", help="Write the files and do not run.")] = False,
+    target: TargetOption = None,
 ) -> None:
     """Write an invented workspace and run it."""
     from detraf.demo import run_demo, write_demo
@@ -78,6 +81,7 @@ def demo(
         write_demo(space, calls, seed, progress)
     if not files_only:
         with _recorded(space, "demo", as_json=False) as (_, done):
+            done.target = target and target.value
             run_demo(space, progress, done)
 
 

@@ -20,6 +20,14 @@ class CdrLayout(StrEnum):
     current = "153"
 
 
+class Target(StrEnum):
+    duckdb = "duckdb"
+    spark = "spark"
+
+
+TargetOption = Annotated[
+    Target | None, typer.Option("--target", help="The engine. Default: that of the last run, at first duckdb.")
+]
 CdrLayoutOption = Annotated[CdrLayout, typer.Option("--layout", help="Columns of the CDR exchange layout.")]
 
 

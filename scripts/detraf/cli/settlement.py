@@ -12,6 +12,7 @@ from detraf.cli.options import CreditorArgument, DebtorArgument, JsonOption, OnO
 from detraf.workspace import Workspace
 
 app = typer.Typer()
+_CDRS = ["marts.fct_statement_cdrs"]
 TransportOption = Annotated[bool, typer.Option("--transport", help="The DETRAT, instead of the DETRAF.")]
 
 
@@ -31,13 +32,14 @@ def issue(
     workspace: WorkspaceOption = None,
     on: OnOption = None,
     first: Annotated[bool, typer.Option("--first", help="Start here, with earlier calls as late traffic.")] = False,
+    target: options.TargetOption = None,
 ) -> None:
     """Freeze a reference period: its statements, their date, and the calls that they bill."""
     from detraf import pipeline
 
     space, day = Workspace.find(workspace), on or date.today()
     with space.locked():
-        done = pipeline.issue(space, period, day, terminal.Progress(), first)
+        done = pipeline.issue(space, period, day, terminal.Progress(), first, target and target.value)
     for notice in done.notices:
         terminal.say(f"{notice.file} ({notice.status}): {notice.detail}")
     for warning in done.warnings:
@@ -98,7 +100,7 @@ def contest(
     from detraf.disputes.contest import write_packs
 
     space = Workspace.find(workspace)
-    with space.locked(), pipeline.tested_marts(space) as connection:
+    with space.locked(), pipeline.tested_marts(space, needs=_CDRS) as connection:
         for folder in write_packs(connection, space, peer, period, on or date.today(), force):
             terminal.say(f"Wrote {folder}\n  " + "  ".join(sorted(path.name for path in folder.iterdir())))
     terminal.say("Once it is sent, `detraf record contested PERIOD CREDITOR DEBTOR` starts the deadlines.")
@@ -118,7 +120,7 @@ def cdrs(
     from detraf.export.statements import export_cdrs
 
     space, statement = Workspace.find(workspace), options.statement(period, creditor, debtor, transport)
-    with space.locked(), pipeline.tested_marts(space) as connection:
+    with space.locked(), pipeline.tested_marts(space, needs=_CDRS) as connection:
         path, count = export_cdrs(connection, space, statement, f"cdr_{layout.value}")
     terminal.say(f"Wrote {count:,} records to {path}")
 
@@ -148,7 +150,7 @@ def explain(
 ) -> None:
     """Show how a source line, a call or a statement line came about."""
     from detraf import pipeline
-    from detraf.explain import explain
+    from detraf.explain import NEEDS, explain
 
-    with pipeline.tested_marts(Workspace.find(workspace)) as connection:
+    with pipeline.tested_marts(Workspace.find(workspace), needs=NEEDS) as connection:
         explain(connection, target)

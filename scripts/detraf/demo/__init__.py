@@ -37,7 +37,7 @@ def calls_by_day(days: list[date], calls: int) -> dict[date, int]:
 def start_workspace(workspace: Workspace, folders: tuple[str, ...] = ("operator", "transport", "retail")) -> None:
     """Empties an earlier demo, refuses any other folder that holds files, and adds the invented reference data."""
     if (workspace.root / _MARKER).exists():
-        for folder in (workspace.inbox, workspace.reference, workspace.out):
+        for folder in (workspace.inbox, workspace.reference, workspace.out, workspace.root / "spark"):
             shutil.rmtree(folder, ignore_errors=True)
         for file in workspace.root.glob("warehouse.duckdb*"):
             shutil.rmtree(file) if file.is_dir() else file.unlink()
@@ -92,5 +92,8 @@ def run_demo(workspace: Workspace, progress: Progress, done: pipeline.Run) -> No
         hidden.replace(late)
     done.warnings.clear()
     pipeline.run(workspace, progress, done=done)
-    with pipeline.tested_marts(workspace) as connection, suppress(DetrafError):  # a tiny demo has no dispute
+    with (
+        pipeline.tested_marts(workspace, needs=["marts.fct_statement_cdrs"]) as connection,
+        suppress(DetrafError),
+    ):  # a tiny demo has no dispute
         write_packs(connection, workspace, "912", PERIODS[1], date(2026, 12, 14), force=False)

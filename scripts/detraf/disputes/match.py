@@ -47,7 +47,7 @@ def match_files(
         with warehouse.connect(scratch) as connection:
             if not warehouse.value(connection, "select sum(records) from raw.files where party != 'own'"):
                 raise DetrafError(f"{theirs} holds no readable CDR. See why with `detraf check`.")
-        run_dbt(scratch, ["build", "--selector", "two_files"], progress, "Matching")
+        built = run_dbt(scratch, ["build", "--selector", "two_files"], progress, "Matching")
         with warehouse.connect(scratch) as connection, progress.task("Writing the results"):
             _write(connection, out)
             write_report(connection, out / "report.html", "match", printable(f"{ours.name} × {theirs.name}"))
@@ -55,6 +55,7 @@ def match_files(
             return {
                 "files": warehouse.rows(connection, "select source_file, layout, records, refused from raw.files"),
                 **window,
+                "seconds_by_node": built.seconds_by_node,
                 **{name: warehouse.rows(connection, _QUERIES[name]) for name in ("summary", "differences")},
             }
 

@@ -1,0 +1,73 @@
+"""The benchmark's input files."""
+
+from collections.abc import Callable
+from datetime import date
+from pathlib import Path
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.csv
+
+from detraf.demo import calls_by_day, days_of
+from detraf.demo.switch import Switch
+from detraf.demo.traffic import Calls, as_the_peer_saw, calls_of_day
+
+MONTH = days_of(202610)
+
+
+def write_days(
+    path: Path, days: dict[date, int], theirs: Path | None = None, change: Callable[[Calls], None] | None = None
+) -> None:
+    """Our switch's file and, if asked, the other side's records of the same calls."""
+    random = np.random.default_rng(next(iter(days)).toordinal())
+    with path.open("wb") as our_file, (theirs or path.with_suffix(".unused")).open("wb") as their_file:
+        ours, peer = Switch(our_file, random), Switch(their_file, np.random.default_rng(1), is_dirty=False)
+        for day, count in days.items():
+            calls = calls_of_day(day, count, random)
+            if change:
+                change(calls)
+            ours.write(calls.table())
+            if theirs:
+                peer.write(as_the_peer_saw(calls, 23, np.random.default_rng(day.toordinal()))[0].table())
+    path.with_suffix(".unused").unlink(missing_ok=True)
+
+
+def month_of(calls: int) -> dict[date, int]:
+    return calls_by_day(MONTH, calls)
+
+
+def to_one_freephone_number(calls: Calls) -> None:
+    calls.b[:] = 8001100800
+
+
+def from_a_dialler(calls: Calls) -> None:
+    """One A and one B, evenly through the day, with short calls."""
+    calls.a[:], calls.b[:], calls.flow[:] = 1131000001, 11982000001, 0
+    calls.start[:] = calls.start[0] // 86400 * 86400 + np.arange(len(calls)) * 86400 // len(calls)
+    calls.seconds[:] = 5 + calls.seconds % 20
+
+
+def write_national_tables(reference: Path, ranges: int = 800_000, ported: int = 20_000_000) -> None:
+    """A registry and a porting table of national size. One number in twenty of the traffic's is ported."""
+    random = np.random.default_rng(8)
+    index = np.arange(ranges)
+    registry = {
+        "cnpj": np.full(ranges, "00000911000100"),
+        "status": np.ones(ranges, np.int64),
+        "area_code": 22 + index // 80_000 * 7,
+        "prefix": 2000 + index // 10 % 8000,
+        "first_line": index % 10 * 1000,
+        "last_line": index % 10 * 1000 + 999,
+        "cnl": index // 200,
+        "local_area": pa.array(index // 200).cast(pa.string()),
+    }
+    pyarrow.csv.write_csv(pa.table(registry), reference / "numbering_registry.csv")
+
+    called = np.concatenate([block + np.arange(0, 400_000, 20) for block in (11982000000, 11986000000)])
+    numbers = np.concatenate([called, 41900000000 + random.permutation(10**8)[: ported - len(called)]])
+    table = {
+        "number": numbers,
+        "eot": np.where(numbers // 10**6 == 11982, 916, 912),
+        "ported_at": np.datetime64("2015-01-01") + random.integers(0, 4300, ported),
+    }
+    pyarrow.csv.write_csv(pa.table(table), reference / "ported_numbers.csv")

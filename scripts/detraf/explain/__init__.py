@@ -1,0 +1,36 @@
+"""Shows how a source line, a call or a statement line came about."""
+
+import re
+
+from detraf import spark
+from detraf.errors import DetrafError
+from detraf.explain.calls import explain_call, explain_cdr_line
+from detraf.explain.statements import explain_received_line, explain_statement_line
+from detraf.warehouse import Connection, rows
+
+NEEDS = (
+    *spark.CALL_LEVEL,
+    *(f"staging.stg_{name}" for name in ("files", "cdrs", "scenarios")),
+    *(f"intermediate.int_{name}" for name in ("cdr_links", "routed_calls", "route_scenarios", "line_outcomes")),
+    *(f"intermediate.int_{name}" for name in ("priced_legs", "tariffs")),
+)
+_FILES = """
+    from staging.stg_files where ends_with('/' || $1, '/' || source_file) or ends_with(source_file, '/' || $1)
+    order by load_id desc"""
+
+
+def explain(connection: Connection, target: str) -> None:
+    if target.isascii() and target.isdigit() and len(target) < 19:
+        return explain_call(connection, int(target))
+    found = re.fullmatch(r"(.+):([0-9]{1,9})", target)
+    if not found:
+        raise DetrafError("Give a call id, or FILE:LINE such as own/cdrs.txt:17 or 202610/detraf_901_912.txt:2.")
+    name, line = found[1], int(found[2])
+    files = rows(connection, _FILES, [name])
+    if len(names := sorted({file["source_file"] for file in files})) > 1:
+        raise DetrafError(f"{name} could be {' or '.join(names)}. Name the folder too.")
+    if files:
+        return (explain_cdr_line if files[0]["kind"] == "cdr" else explain_received_line)(connection, files[0], line)
+    if statement := re.search(r"(\d{6})/(\w+)(\.txt|\.csv)?$", name):
+        return explain_statement_line(connection, int(statement[1]), statement[2], line)
+    raise DetrafError(f"{name} is neither a loaded file nor a statement such as 202610/detraf_901_912.txt.")

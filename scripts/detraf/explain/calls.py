@@ -1,0 +1,91 @@
+"""Explains a call: its records, operators, scenario, charges and match."""
+
+from detraf import terminal
+from detraf.errors import DetrafError
+from detraf.explain.statements import lines_like, show, show_taxes, show_unread
+from detraf.warehouse import Connection, Row, rows, value
+
+_RECORDS = """
+    select source_file as file, line_number as line, coalesce(link, 'whole call') as role, answered_at,
+        duration_seconds as seconds, a_number as a, b_number as b, poi
+    from staging.stg_cdrs left join intermediate.int_cdr_links using (cdr_id) join staging.stg_files using (load_id)
+    where cdr_id in (select $1 union select cdr_id from intermediate.int_cdr_links where call_id = $1)
+    order by answered_at, slice_number, cdr_id"""
+_FIRST_LINE = """
+    select source_file, line_number from staging.stg_cdrs join staging.stg_files using (load_id) where cdr_id = ?"""
+# These take the call's id.
+_RATING = {
+    "Operators": """
+        select caller_number as caller, routes.caller_home_eot as caller_eot, routes.caller_eot as served_by,
+            callee_number as callee, routes.callee_eot, carrier_eot as carrier, own_eot as our_side, peer_eot as peer
+        from intermediate.int_routed_calls join intermediate.int_route_scenarios as routes using (route_id)
+        where call_id = $1""",
+    "Scenario and outcome": """
+        select call_id, scenario_id as clause, description, duration_seconds as seconds, outcome, reason
+        from (select call_id, outcome, reason from intermediate.int_line_outcomes where cdr_id = $1)
+        join (from intermediate.int_routed_calls where call_id = $1) using (call_id)
+        join intermediate.int_route_scenarios using (route_id)
+        left join staging.stg_scenarios using (scenario_id)""",
+}
+# These take the file and line of its first record.
+_DISPUTES = {
+    "Matched with": """
+        select tier, ours_file, ours_line, theirs_file, theirs_line, start_gap_seconds as start_gap,
+            duration_gap_seconds as duration_gap, ours_amount, theirs_amount
+        from marts.fct_match_pairs where (ours_file = $1 and ours_line = $2) or (theirs_file = $1 and theirs_line = $2)""",
+    "Not matched": """
+        select match_id, status, cause, detail from marts.fct_match_leftovers
+        where source_file = $1 and line_number = $2""",
+    "Audit": """
+        select finding, detail, amount_at_stake, effect from marts.fct_audit_findings
+        where source_file = $1 and line_number = $2""",
+}
+_CHARGES = "from marts.fct_charges where call_id = ? order by leg desc, tariff_type, not is_first_part"
+_TARIFF = """
+    select tariffs.*
+    from intermediate.int_routed_calls
+    join intermediate.int_priced_legs as legs using (route_id)
+    join intermediate.int_tariffs as tariffs
+        on tariffs.creditor_eot = rate_creditor_eot and tariffs.tariff_type = rate_type
+        and coalesce(tariffs.debtor_eot, rate_debtor_eot) = rate_debtor_eot
+        and legs.call_date between valid_from and valid_to
+    where call_id = ? and legs.creditor_eot = ? and legs.descriptor = ? and time_band is not distinct from ?
+    order by tariffs.debtor_eot limit 1"""
+
+
+def explain_cdr_line(connection: Connection, file: Row, line: int) -> None:
+    sql = "select cdr_id from staging.stg_cdrs where load_id = ? and line_number = ? order by 1"
+    if not (records := rows(connection, sql, [file["load_id"], line])):
+        show_unread(connection, file, line)
+    for record in records:
+        explain_call(connection, record["cdr_id"])
+
+
+def explain_call(connection: Connection, cdr_id: int) -> None:
+    call_id = value(connection, "select call_id from intermediate.int_cdr_links where cdr_id = ?", [cdr_id]) or cdr_id
+    if not (first := rows(connection, _FIRST_LINE, [call_id])):
+        raise DetrafError(f"There is no call {cdr_id}.")
+    show("Records of the call", rows(connection, _RECORDS, [call_id]))
+    for title, sql in _RATING.items():
+        show(title, rows(connection, sql, [call_id]))
+    for charge in rows(connection, _CHARGES, [call_id]):
+        _show_charge(connection, charge)
+    for title, sql in _DISPUTES.items():
+        show(title, rows(connection, sql, list(first[0].values())))
+
+
+def _show_charge(connection: Connection, charge: Row) -> None:
+    terminal.say("\n{tariff_type}, {leg} leg: {debtor_eot} owes {creditor_eot}".format(**charge), "bold")
+    minutes, band = charge["billed_minutes"], f", band {charge['time_band']}" if charge["time_band"] else ""
+    terminal.say(f"  {charge['duration_seconds']} s are billed as {minutes} min (1.3){band}")
+    terminal.say(f"  {minutes} × {charge['rate']} = {minutes * charge['rate']}, kept as {charge['net_amount']} (1.4)")
+    for row in rows(
+        connection, _TARIFF, [charge[name] for name in ("call_id", "creditor_eot", "descriptor", "time_band")]
+    ):
+        period = f"from {row['valid_from']}" + ("" if row["valid_to"].year == 9999 else f" to {row['valid_to']}")
+        terminal.say(f"  tariff row: of {row['creditor_eot']} for {row['debtor_eot'] or 'anyone'}, {period}")
+    if charge["is_balanced"]:
+        terminal.say(f"  it enters the local balance settled in {charge['reference_period']} (1.7)")
+    elif lines := lines_like(connection, charge, "marts.fct_statement_records"):
+        terminal.say("  statement line: {reference_period}/{file_name}.txt:{line_number}".format(**lines[0]))
+        show_taxes(connection, lines[0])

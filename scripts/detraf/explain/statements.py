@@ -1,0 +1,89 @@
+"""Explains a line of one of our statements, or of one that we received."""
+
+import re
+from decimal import Decimal
+
+from detraf import terminal
+from detraf.errors import DetrafError
+from detraf.warehouse import Connection, Row, rows
+
+_KEY = ("document", "creditor_eot", "debtor_eot", "reference_period", "traffic_period", "poi", "descriptor", "rate")
+_FIGURES = ("traffic_period", "poi", "descriptor", "time_band", "calls", "billed_minutes", "rate", "net_amount")
+_IDENTIFIER = re.compile(r"line|period|_id|caller$|callee$")
+_BY_CLAUSE = f"""(
+    select {", ".join(_KEY)}, time_band, scenario_id as clause, count_if(is_first_part)::bigint as calls,
+        sum(billed_minutes) as minutes, sum(net_amount) as charges,
+        arg_min(source_file || ':' || line_number, call_id) as first_call
+    from marts.fct_charges group by all)"""
+_BALANCES = """
+    select * exclude (traffic_period) from marts.fct_local_balances
+    where traffic_period = $1 and (creditor_eot, debtor_eot) in (($2, $3), ($3, $2))"""
+_COMPARISON = """
+    select direction, modality, charging_type, tariff_type, time_band, presented_amount, expected_amount,
+        volume_gap, rate_gap
+    from marts.fct_statement_differences
+    where level = 'time_band' and (creditor_eot, debtor_eot, traffic_period, upper(poi)) = (?, ?, ?, upper(?))
+    order by all"""
+
+
+def show(title: str, found: list[Row]) -> None:
+    """Identifiers are shown without thousands marks."""
+    cells = [[str(c) if type(c) is int and _IDENTIFIER.search(name) else c for name, c in row.items()] for row in found]
+    terminal.table(title, [name.replace("_", " ") for name in found[0]] if found else [], cells)
+
+
+def show_unread(connection: Connection, file: Row, line: int) -> None:
+    sql = "select field, reason, text from raw.unread_lines where load_id = ? and line_number = ?"
+    if not (found := rows(connection, sql, [file["load_id"], line])):
+        raise DetrafError(f"Line {line} of {file['source_file']} is blank or does not exist.")
+    show("This line is not a record", found)
+
+
+def lines_like(connection: Connection, line: Row, relation: str, ending: str = "") -> list[Row]:
+    """The rows of `relation` that belong to the same statement line."""
+    condition = " and ".join(f"{name} = ?" for name in _KEY)
+    same_band = "translate(time_band, '12', 'NR') is not distinct from translate(?, '12', 'NR')"
+    values = [line[name] for name in (*_KEY, "time_band")]
+    return rows(connection, f"from {relation} where {condition} and {same_band} {ending}", values)
+
+
+def show_taxes(connection: Connection, line: Row) -> None:
+    parts = "(select *, rate_e6 * 0.000001 as rate from intermediate.int_statement_parts)"
+    part = lines_like(connection, line, parts)[0]
+    shares = {name: Decimal(part[f"{name}_e5"]).scaleb(-5) for name in ("pis_cofins", "icms")}
+    for name, share in shares.items():
+        formula = f"{line['net_amount']} × {share} / {1 - sum(shares.values())}"
+        result = f"{formula} = {line[f'{name}_amount']}, cut to the centavo (1.6)" if share else "none"
+        terminal.say(f"  {name.upper().replace('_', '/')} on the line: {result}")
+
+
+def explain_statement_line(connection: Connection, period: int, name: str, number: int) -> None:
+    sql = "from marts.fct_statement_records where reference_period = ? and file_name = ? and line_number = ?"
+    if not (found := rows(connection, sql, [period, name, number])):
+        raise DetrafError(f"There is no line {number} in {period}/{name}.")
+    [line] = found
+    show(f"Line {number} of {period}/{name}", [{key: line[key] for key in (*_FIGURES, "gross_amount")}])
+    if line["report_type"] == "01":
+        return terminal.say(f"\nIt is the sum of the lines above it for traffic of {line['traffic_period']}.")
+    if lines_like(connection, line, "marts.fct_statement_lines")[0]["is_balance"]:
+        key = [line[name] for name in ("traffic_period", "creditor_eot", "debtor_eot")]
+        show("It bills the local balance (1.7 to 1.9), less what was issued before", rows(connection, _BALANCES, key))
+    else:
+        groups = lines_like(connection, line, _BY_CLAUSE, "order by clause")
+        show("Its charges today", [dict(list(group.items())[len(_KEY) + 1 :]) for group in groups])
+        total = sum(group["charges"] for group in groups)
+        terminal.say(f"\n  The charges add up to {total}; the line has {line['net_amount']} (1.4)")
+    show_taxes(connection, line)
+
+
+def explain_received_line(connection: Connection, file: Row, number: int) -> None:
+    columns = ", ".join(("creditor_eot", "debtor_eot", *_FIGURES))
+    sql = f"select {columns} from raw.statement_lines where load_id = ? and line_number = ?"
+    if not (found := rows(connection, sql, [file["load_id"], number])):
+        return show_unread(connection, file, number)
+    show(f"Line {number} of {file['source_file']}", found)
+    sql = """
+        select finding, stated_value, due_value from marts.fct_statement_findings
+        where source_file = ? and line_number = ?"""
+    show("Findings", rows(connection, sql, [file["source_file"], number]))
+    show("Presented beside expected at this POI", rows(connection, _COMPARISON, list(found[0].values())[:4]))
