@@ -6,6 +6,8 @@ import shutil
 import subprocess
 import sys
 import time
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import asdict, dataclass, field
 from datetime import date
 from enum import StrEnum
@@ -34,6 +36,12 @@ class Figure:
     peak_gib: float
     seconds_by_step: dict[str, float] = field(default_factory=dict)
     seconds_by_node: dict[str, float] = field(default_factory=dict)
+
+
+def apart(work: Callable[..., None], *arguments: object) -> None:
+    """In a process of its own, since a child's peak memory counts that of its parent."""
+    with ProcessPoolExecutor(1) as pool:
+        pool.submit(work, *arguments).result()
 
 
 class Bench:
@@ -75,7 +83,7 @@ class Bench:
 
     def month_and_day(self, name: str, space: Path, yardstick: Figure) -> None:
         whole = self.run(name, space, yardstick, "4")
-        traffic.write_days(space / "inbox/own/day.txt", {date(2026, 11, 3): self.calls // 31})
+        apart(traffic.write_days, space / "inbox/own/day.txt", {date(2026, 11, 3): self.calls // 31})
         self.run("one more day", space, whole, "0.33")
 
     def match(self, work: str, ours: Path, theirs: Path, against: Figure | None = None, target: str = "") -> Figure:
@@ -84,18 +92,18 @@ class Bench:
 
     def crowds(self) -> None:
         files = self.folder / "day_ours.txt", self.folder / "day_theirs.txt"
-        traffic.write_days(files[0], {date(2026, 10, 1): 150_000}, files[1])
+        apart(traffic.write_days, files[0], {date(2026, 10, 1): 150_000}, files[1])
         self.match("match 150,000 a side", *files, target="20 s")
         for name, change in (("one 0800", traffic.to_one_freephone_number), ("a dialler", traffic.from_a_dialler)):
             smaller = None
             for count in (50_000, 200_000):
-                traffic.write_days(files[0], {date(2026, 10, 1): count}, files[1], change)
+                apart(traffic.write_days, files[0], {date(2026, 10, 1): count}, files[1], change)
                 smaller = self.match(f"{name}, {count:,}", *files, smaller, "4" if smaller else "")
 
     def scale(self) -> None:
         smaller = None
         for calls in (self.calls * 3 // 10, self.calls * 3):
-            traffic.write_days(self.folder / "scale.txt", traffic.month_of(calls))
+            apart(traffic.write_days, self.folder / "scale.txt", traffic.month_of(calls))
             smaller = self.run(
                 f"run of {calls:,}", self.workspace(self.folder / "scale.txt"), smaller, "11" if smaller else ""
             )
@@ -107,7 +115,7 @@ def main(
 ) -> None:
     bench, chosen = Bench(Path("bench").resolve(), calls), parts or list(Part)
     bench.folder.mkdir(exist_ok=True)
-    traffic.write_days(bench.ours, traffic.month_of(calls), bench.theirs if Part.match in chosen else None)
+    apart(traffic.write_days, bench.ours, traffic.month_of(calls), bench.theirs if Part.match in chosen else None)
     print(f"{calls:,} calls, {os.cpu_count()} cores\n")
     print("| Work | Seconds | Peak GiB | Ratio | Target | Where the time goes |\n|---|---|---|---|---|---|")
     (bench.folder / "yardstick.duckdb").unlink(missing_ok=True)
@@ -116,7 +124,7 @@ def main(
     )
     bench.measure(f"plain Python, first {baselines.PYTHON_LINES:,}", "benchmarks.baselines", "python", bench.ours)
     # This also leaves the parsed project and the charting library in the user's cache, as any earlier run does.
-    traffic.write_days(bench.folder / "few.txt", {date(2026, 10, 1): 100})
+    apart(traffic.write_days, bench.folder / "few.txt", {date(2026, 10, 1): 100})
     bench.run("first run, 100 calls", bench.workspace(bench.folder / "few.txt"))
     if Part.run in chosen:
         bench.run("run, 100 calls", bench.workspace(bench.folder / "few.txt"))
@@ -126,7 +134,7 @@ def main(
         bench.run("nothing new", space, target="2 s")
     if Part.national in chosen:
         space = bench.workspace(bench.ours)
-        traffic.write_national_tables(space / "reference")
+        apart(traffic.write_national_tables, space / "reference")
         bench.month_and_day("run with national tables", space, yardstick)
     if Part.match in chosen:
         bench.match("match", bench.ours, bench.theirs, yardstick, "8")

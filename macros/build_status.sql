@@ -11,9 +11,9 @@
     {% if execute and flags.WHICH == 'build' %}
         {% set ran = results | map(attribute='node.unique_id') | list %}
         {% set failed = results | selectattr('status', 'in', ['error', 'fail', 'skipped']) | list %}
-        {# The tests of transport and retail are owed only where their models ran. #}
+        {# The tests of optional parts are owed only where their models ran. #}
         {% set left_out = [] %}
-        {% for part in ['transport', 'retail'] if not results | selectattr('node.tags', 'eq', [part]) | list %}
+        {% for part in ['transport', 'retail', 'match', 'audit'] if not results | selectattr('node.tags', 'eq', [part]) | list %}
             {% for node in graph.nodes.values() if part in node.tags %}{% do left_out.append(node.unique_id) %}{% endfor %}
         {% endfor %}
         {% set untried = [] %}

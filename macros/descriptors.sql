@@ -9,6 +9,12 @@
 {%- endmacro %}
 
 
+{# A test of one letter that is cheap enough for every call. #}
+{% macro has_letter(descriptor, attribute, letter) -%}
+    coalesce({{ descriptor }} like '%{{ letter }}{{ '_' * (3 - descriptor_attributes().index(attribute)) }}', false)
+{%- endmacro %}
+
+
 {# What a descriptor says about one attribute, or null for a letter that we do not know. #}
 {% macro descriptor_meaning(descriptor, attribute) -%}
     (

@@ -7,18 +7,13 @@
 #}
 {% macro match_tier(tier, keys) -%}
     with recursive near_free as (
-        select pool.*
-        from {{ ref('int_match_pool') }} as pool
-        where {{ is_stale('pool.match_id') }}
-            {%- for earlier in range(1, tier) %}
-            and {{ is_unpaired('pool', ref('int_match_tier_' ~ earlier)) }}
-            {%- endfor %}
+        {{ unpaired(ref('int_match_pool'), tiers_before(tier)) }}
     ),
 
     {{ nearest_first('near', keys, 6) }},
 
     far_free as (
-        select near_free.* from near_free where {{ is_unpaired('near_free', 'near_pairs') }}
+        {{ unpaired('near_free', ['near_pairs']) }}
     ),
 
     {{ nearest_first('far', keys, none) }}
@@ -29,16 +24,28 @@
 {%- endmacro %}
 
 
-{% macro is_unpaired(cdr, pairs) -%}
-    not exists (
-        select 1
-        from (
-            select match_id, ours_id as call_id from {{ pairs }}
-            union all
-            select match_id, theirs_id as call_id from {{ pairs }}
-        ) as paired
-        where paired.call_id = {{ cdr }}.call_id and paired.match_id = {{ cdr }}.match_id
-    )
+{# The rows of `cdrs` that none of the relations `pairs` has paired. #}
+{% macro unpaired(cdrs, pairs) -%}
+    select cdrs.*
+    from {{ cdrs }} as cdrs
+    {%- if pairs %}
+    anti join (
+        {%- for relation in pairs %}
+        {{ 'union all' if not loop.first }}
+        select match_id, ours_id as call_id from {{ relation }}
+        union all
+        select match_id, theirs_id as call_id from {{ relation }}
+        {%- endfor %}
+    ) as paired on cdrs.call_id = paired.call_id and cdrs.match_id = paired.match_id
+    {%- endif %}
+    where {{ is_stale('cdrs.match_id') }}
+{%- endmacro %}
+
+
+{% macro tiers_before(tier) -%}
+    {%- set relations = [] -%}
+    {%- for earlier in range(1, tier) %}{% do relations.append(ref('int_match_tier_' ~ earlier)) %}{% endfor -%}
+    {{ return(relations) }}
 {%- endmacro %}
 
 

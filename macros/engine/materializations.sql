@@ -30,3 +30,17 @@
     {{ run_hooks(post_hooks, inside_transaction=false) }}
     {{ return({'relations': [relation]}) }}
 {% endmacro %}
+
+
+{% materialization seed, adapter='duckdb' %}
+    {% set build %}
+        create table {{ this }} (
+            {%- for name, type in config.get('column_types').items() %}
+            {{ adapter.quote(name) }} {{ type }}{{ ',' if not loop.last }}
+            {%- endfor %}
+        );
+        copy {{ this }} from {{ text_literal(adapter.get_seed_file_path(model)) }} (header, delimiter ',', quote '"', auto_detect false)
+    {% endset %}
+    {% do store_result('agate_table', response='OK', agate_table=load_agate_table()) %}
+    {{ return(replace_in_place('table', build)) }}
+{% endmaterialization %}

@@ -8,7 +8,12 @@ from detraf.terminal import Progress
 from detraf.workspace import Workspace
 
 # Each part that is built only where it has input, and a mart that shows it was built.
-_OPTIONAL_PARTS = {"transport": "fct_transport_by_group", "retail": "fct_retail_minute_rates"}
+OPTIONAL_PARTS = {
+    "transport": "fct_transport_by_group",
+    "retail": "fct_retail_sample_sizes",
+    "match": "fct_match_windows",
+    "audit": "fct_audit_summary",
+}
 _ONE_OF_EACH_SCHEMA = (
     ("seeds", "scenarios"),
     ("staging", "stg_cdrs"),
@@ -27,11 +32,14 @@ def _parts_in_use(connection: warehouse.Connection) -> list[str]:
     filled = {project.seeds().get(file["table_name"], {}).get("folder") for file in files if file["records"]}
     if warehouse.value(connection, "select count(*) from raw.files where kind = 'retail_call'"):
         filled.add("retail")
-    seeds_apply = all(file["table_name"] != "operators" for file in files)
+    if all(file["table_name"] != "operators" for file in files):  # the invented seeds apply
+        filled |= {"transport", "retail"}
+    if warehouse.value(connection, "select count(*) from raw.files where kind = 'cdr' and party != 'own'"):
+        filled |= {"match", "audit"}
     return [
         part
-        for part, mart in _OPTIONAL_PARTS.items()
-        if seeds_apply or part in filled or warehouse.has_table(connection, "marts", mart)
+        for part, mart in OPTIONAL_PARTS.items()
+        if part in filled or warehouse.has_table(connection, "marts", mart)
     ]
 
 
@@ -41,13 +49,15 @@ def build(workspace: Workspace, progress: Progress, full_refresh: bool = False, 
         is_current = warehouse.passed_build(connection) is not None
         is_intact = target == "spark" or all(warehouse.has_table(connection, *name) for name in _ONE_OF_EACH_SCHEMA)
         parts = _parts_in_use(connection)
-    code = [project.fingerprint("models", "macros", "seeds", "tests"), target, *parts]
+    code = [project.fingerprint("models", "macros", "seeds", "tests"), target, "transport" in parts]
     arguments = ["build", "--target", target]
-    for part in _OPTIONAL_PARTS.keys() - parts:
+    for part in OPTIONAL_PARTS.keys() - parts:
         arguments += ["--exclude", f"tag:{part}"]
     if full_refresh or last.get("code") != code or not is_intact:
         arguments.append("--full-refresh")
         last = {}
+    elif last.get("parts") != parts:
+        pass  # the match, the audit and retail only add models
     elif is_current:
         return Build(warnings=last["warnings"])
     elif last["passed"]:  # seeds and views change only with the code
@@ -63,5 +73,7 @@ def build(workspace: Workspace, progress: Progress, full_refresh: bool = False, 
         if target == "spark":
             with progress.task("Copying the results"), warehouse.connect(workspace, write=True) as connection:
                 spark.bring_back(connection, workspace)
-    workspace.remember("build", {"code": code, "target": target, "passed": True, "warnings": done.warnings})
+    workspace.remember(
+        "build", {"code": code, "parts": parts, "target": target, "passed": True, "warnings": done.warnings}
+    )
     return done

@@ -115,7 +115,7 @@ def fetch(connection: Connection, workspace: Workspace, relations: Iterable[str]
         return
     folder = _folder(workspace) / "outgoing"
     with session(workspace) as spark:
-        for name in missing:
+        for name in filter(spark.catalog.tableExists, missing):
             spark.table(name).write.mode("overwrite").parquet(str(folder))
             files = glob.escape(str(folder)) + "/*.parquet"
             connection.execute(f"create table {name} as from read_parquet(?, hive_partitioning = false)", [files])

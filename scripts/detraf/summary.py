@@ -3,7 +3,7 @@
 from typing import Any
 
 from detraf import status, terminal
-from detraf.warehouse import Connection, rows
+from detraf.warehouse import Connection, can_query, rows
 
 _OUTCOMES = ("charged", "merged", "duplicate", "excluded", "held", "invalid")
 _QUERIES = {
@@ -35,7 +35,9 @@ _QUERIES = {
 
 
 def summarise(connection: Connection) -> dict[str, Any]:
-    summary: dict[str, Any] = {name: rows(connection, sql) for name, sql in _QUERIES.items()}
+    summary: dict[str, Any] = {
+        name: rows(connection, sql) if can_query(connection, sql) else [] for name, sql in _QUERIES.items()
+    }
     outcomes = {name: sum(row["lines"] for row in summary["reasons"] if row["outcome"] == name) for name in _OUTCOMES}
     return {"lines": sum(outcomes.values()), "outcomes": outcomes, **summary}
 

@@ -1,6 +1,7 @@
 """The DuckDB file of a workspace: opening it, and the layout of its raw schema."""
 
 import os
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
@@ -100,6 +101,11 @@ def withdraw(connection: Connection, load_id: int, reason: str) -> None:
 def has_table(connection: Connection, schema: str, name: str) -> bool:
     sql = "select count(*) from information_schema.tables where table_schema = ? and table_name = ?"
     return bool(value(connection, sql, [schema, name]))
+
+
+def can_query(connection: Connection, sql: str) -> bool:
+    """Whether the marts that `sql` reads are built. Some are only where they have input."""
+    return all(has_table(connection, "marts", name) for name in set(re.findall(r"\bmarts\.(\w+)", sql)))
 
 
 def now() -> datetime:

@@ -2,10 +2,8 @@
 with recorded as (
     select coalesce(sum(cdrs.duration_seconds), 0) as seconds
     from {{ ref('stg_cdrs') }} as cdrs
-    where cdrs.party = 'own' and not exists (
-        select 1 from {{ ref('int_cdr_links') }} as links
-        where links.cdr_id = cdrs.cdr_id and links.link in ('duplicate', 'companion')
-    )
+    left join {{ ref('int_cdr_links') }} as links on cdrs.cdr_id = links.cdr_id
+    where cdrs.party = 'own' and coalesce(links.link, 'none') not in ('duplicate', 'companion')
 ),
 
 routed as (

@@ -4,7 +4,7 @@ with calls as (
         cdrs.*,
         coalesce(links.call_seconds, cdrs.duration_seconds) as call_seconds,
         coalesce(links.has_missing_slice, false) as has_missing_slice,
-        coalesce({{ descriptor_letter('cdrs.descriptor', 'modality') }} = 'I', false) as is_marked_international,
+        {{ has_letter('cdrs.descriptor', 'modality', 'I') }} as is_marked_international,
         {{ dialled_digits('cdrs.a_number', 'a') }},
         {{ dialled_digits('cdrs.b_number', 'b') }}
     from {{ ref('stg_cdrs') }} as cdrs

@@ -18,7 +18,7 @@ calls as (
         scopes.shift,
         -- Annex 3, 3.1 b: a side that counts the collect message starts earlier and lasts longer.
         case
-            when calls.is_dialled_collect or {{ descriptor_letter('calls.descriptor', 'charging_type') }} = 'A'
+            when calls.is_dialled_collect or {{ has_letter('calls.descriptor', 'charging_type', 'A') }}
                 then scopes.message_seconds
             else 0
         end as message_seconds,

@@ -1,6 +1,10 @@
 {{ by_match() }}
 
 -- The CDRs that the tiers have to choose among.
+with cdrs as (
+    {{ unpaired(ref('int_match_cdrs'), [ref('int_match_lone_pairs')]) }}
+)
+
 select
     cdrs.call_id,
     cdrs.is_ours,
@@ -16,11 +20,8 @@ select
     windows.start_tolerance,
     windows.duration_tolerance,
     cdrs.match_id
-from {{ ref('int_match_cdrs') }} as cdrs
+from cdrs
 inner join {{ ref('int_match_windows') }} as windows on cdrs.match_id = windows.match_id
 left join {{ ref('int_match_offsets') }} as at_poi on cdrs.match_id = at_poi.match_id and cdrs.poi = at_poi.poi
 left join {{ ref('int_match_offsets') }} as overall on cdrs.match_id = overall.match_id and overall.poi is null
-where
-    cdrs.exclusion is null
-    and {{ is_stale('cdrs.match_id') }}
-    and {{ is_unpaired('cdrs', ref('int_match_lone_pairs')) }}
+where cdrs.exclusion is null

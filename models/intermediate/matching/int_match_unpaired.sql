@@ -1,15 +1,15 @@
 {{ by_match() }}
 
 -- Calls in no pair: those that no tier took, and those that we set aside, which remain as evidence.
-with unpaired as (
+with free as (
+    {{ unpaired(ref('int_match_pool'), tiers_before(5)) }}
+),
+
+unpaired as (
     select
-        pool.match_id,
-        pool.call_id
-    from {{ ref('int_match_pool') }} as pool
-    where {{ is_stale('pool.match_id') }}
-        {%- for tier in range(1, 5) %}
-        and {{ is_unpaired('pool', ref('int_match_tier_' ~ tier)) }}
-        {%- endfor %}
+        match_id,
+        call_id
+    from free
     union all
     select
         match_id,

@@ -3,7 +3,7 @@
 from detraf import terminal
 from detraf.errors import DetrafError
 from detraf.explain.statements import lines_like, show, show_taxes, show_unread
-from detraf.warehouse import Connection, Row, rows, value
+from detraf.warehouse import Connection, Row, can_query, rows, value
 
 _RECORDS = """
     select source_file as file, line_number as line, coalesce(link, 'whole call') as role, answered_at,
@@ -71,7 +71,8 @@ def explain_call(connection: Connection, cdr_id: int) -> None:
     for charge in rows(connection, _CHARGES, [call_id]):
         _show_charge(connection, charge)
     for title, sql in _DISPUTES.items():
-        show(title, rows(connection, sql, list(first[0].values())))
+        if can_query(connection, sql):
+            show(title, rows(connection, sql, list(first[0].values())))
 
 
 def _show_charge(connection: Connection, charge: Row) -> None:

@@ -6,16 +6,19 @@ import duckdb
 import pyarrow.parquet as pq
 
 from detraf import atomic, project, warehouse
+from detraf.planning import OPTIONAL_PARTS
 from detraf.warehouse import Connection
 from detraf.workspace import Workspace
 
 
 def publish(connection: Connection, workspace: Workspace) -> None:
-    built = {
-        row["table_name"]
-        for row in warehouse.rows(connection, "from information_schema.tables where table_schema = 'marts'")
-    }
-    names = [name for name in project.published_marts() if name in built]
+    names = [name for name in project.published_marts() if warehouse.has_table(connection, "marts", name)]
+    tables = {name: connection.sql(f"from marts.{name} order by all").to_arrow_table() for name in names}
+    # A plain `dbt build` creates the optional parts even without input. The copy is the same either way.
+    for part in OPTIONAL_PARTS:
+        marts = [name for name in tables if name.startswith(f"fct_{part}_")]
+        if not any(tables[name].num_rows for name in marts):
+            tables = {name: table for name, table in tables.items() if name not in marts}
     folder = workspace.out / "marts"
     # Every file is written before the first takes its place.
     with ExitStack() as pending:
@@ -26,12 +29,11 @@ def publish(connection: Connection, workspace: Workspace) -> None:
             duckdb.connect(hidden, config={"storage_compatibility_version": "v1.0.0"}) as copy,
             warehouse.transaction(copy),
         ):
-            for name in names:
-                table = connection.sql(f"from marts.{name} order by all").to_arrow_table()
+            for name, table in tables.items():
                 pq.write_table(table, pending.enter_context(atomic.replacing(folder / f"{name}.parquet")))
                 copy.register("mart", table)
                 copy.execute(f"create table {name} as from mart")
                 copy.unregister("mart")
     for path in folder.glob("*.parquet"):
-        if path.stem not in names and path.stem.startswith(("fct_", "dim_")):
+        if path.stem not in tables and path.stem.startswith(("fct_", "dim_")):
             path.unlink()

@@ -77,7 +77,9 @@ class Sorter:
             self._has_begun |= not is_frame
             unread.append(unread_line(int(lines.numbers[index]), text, None if is_frame else (field, reason)))
         self._has_begun |= bool(is_good.true_count)
-        return Batch(records.filter(is_good), pa.Table.from_pylist(unread, UNREAD), lines.blank_lines)
+        return Batch(
+            _without(records, bad.to_pylist(), is_good), pa.Table.from_pylist(unread, UNREAD), lines.blank_lines
+        )
 
     def _is_frame(self, text: str, resembles_record: bool, is_before_records: bool) -> bool:
         if resembles_record:
@@ -93,6 +95,14 @@ class Sorter:
         if "call_time" in arrays:
             arrays["answered_at"] = timestamps(arrays["call_date"], arrays.pop("call_time"))
         return pa.table(arrays)
+
+
+def _without(records: pa.Table, bad: list[int], is_good: pa.Array) -> pa.Table:
+    """Slices around a few bad lines copy nothing."""
+    if len(bad) > 10:
+        return records.filter(is_good)
+    ends = zip([-1, *bad], [*bad, records.num_rows], strict=True)
+    return pa.concat_tables(records.slice(before + 1, after - before - 1) for before, after in ends)
 
 
 def unread_line(number: int, text: str, fault: tuple[str, str] | None) -> dict[str, object]:

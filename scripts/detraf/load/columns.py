@@ -39,7 +39,11 @@ def storage_type(field: Field) -> pa.DataType:
 
 def by_distinct(field: Field, cells: pa.Array, decimal_mark: str | None) -> Column:
     encoded = pc.dictionary_encode(cells, null_encoding="encode")
-    texts = [text.decode(cell) if isinstance(cell, bytes) else cell or "" for cell in encoded.dictionary.to_pylist()]
+    return by_dictionary(field, encoded.dictionary, encoded.indices, decimal_mark)
+
+
+def by_dictionary(field: Field, distinct: pa.Array, indices: pa.Array, decimal_mark: str | None) -> Column:
+    texts = [text.decode(cell) if isinstance(cell, bytes) else cell or "" for cell in distinct.to_pylist()]
     proof = dates.month_comes_first(texts) if field.type in _DATE_TYPES else None
     converted, faults = [], []
     for cell in texts:
@@ -52,8 +56,8 @@ def by_distinct(field: Field, cells: pa.Array, decimal_mark: str | None) -> Colu
             converted.append(None)
             faults.append(str(error))
     return Column(
-        pa.array(converted, storage_type(field)).take(encoded.indices),
-        pa.array([fault or None for fault in faults], pa.string()).take(encoded.indices) if any(faults) else None,
+        pa.array(converted, storage_type(field)).take(indices),
+        pa.array([fault or None for fault in faults], pa.string()).take(indices) if any(faults) else None,
     )
 
 

@@ -5,6 +5,7 @@ from functools import cache
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
@@ -90,25 +91,49 @@ def _matrix(chunk: Chunk, width: int) -> tuple[Bytes, NDArray[np.intp], NDArray[
 
 
 def _column(field: Field, matrix: Bytes) -> Column:
-    block = np.ascontiguousarray(matrix[:, field.start - 1 : field.end].view(f"V{field.length}"))
-    rows, data = len(block), pa.py_buffer(block.view(np.uint8))
+    first, rows = field.start - 1, len(matrix)
     if field.type == "phone":
         offsets = pa.py_buffer(np.arange(0, (rows + 1) * field.length, field.length, dtype=np.int32))
-        cells = pa.Array.from_buffers(pa.string(), rows, [None, offsets, data])
+        cells = pa.Array.from_buffers(pa.string(), rows, [None, offsets, _cells(field, matrix).buffers()[1]])
         return columns.read(field, cells, "implied")
-    cells = pa.Array.from_buffers(pa.binary(field.length), rows, [None, data])
-    if field.type not in _DIGIT_TYPES or field.length > 15 or not rows:
-        return columns.by_distinct(field, cells, "implied")
+    if field.type not in _DIGIT_TYPES or field.length > 15:
+        if field.length > 8:
+            return columns.by_distinct(field, _cells(field, matrix), "implied")
+        encoded = pc.dictionary_encode(_word(matrix, first, field.end, b" "))
+        return columns.by_dictionary(field, encoded.dictionary.view(pa.binary(8)), encoded.indices, "implied")
 
-    digits = block.view(np.uint8) - np.uint8(48)
-    number, is_valid = _interpret(field, digits @ 10 ** np.arange(field.length - 1, -1, -1))
-    if digits.max() > 9:
-        is_valid &= (digits <= 9).all(axis=1)
-    column = Column(pa.array(number).view(columns.storage_type(field)))
-    if is_valid.all():
+    number, are_digits = _eight_digits(_word(matrix, max(first, field.end - 8), field.end, b"0"))
+    if field.length > 8:
+        high, high_are_digits = _eight_digits(_word(matrix, first, field.end - 8, b"0"))
+        number, are_digits = number + high * 10**8, are_digits & high_are_digits
+    value, is_valid = _interpret(field, number)
+    column = Column(pa.array(value).view(columns.storage_type(field)))
+    if not (odd := ~(is_valid & are_digits)).any():
         return column
-    odd = pa.array(~is_valid)
-    return column.patched(odd, columns.by_distinct(field, cells.filter(odd), "implied"))
+    return column.patched(pa.array(odd), columns.by_distinct(field, _cells(field, matrix[odd]), "implied"))
+
+
+def _cells(field: Field, matrix: Bytes) -> pa.Array:
+    block = np.ascontiguousarray(matrix[:, field.start - 1 : field.end].view(f"V{field.length}"))
+    return pa.Array.from_buffers(pa.binary(field.length), len(block), [None, pa.py_buffer(block.view(np.uint8))])
+
+
+def _word(matrix: Bytes, first: int, end: int, fill: bytes) -> NDArray[np.uint64]:
+    """Up to eight columns of each line as one integer, with `fill` in front. It is far quicker than as many bytes."""
+    window, spare = max(end - 8, 0), 8 - (end - first)
+    word = matrix[:, window : window + 8].view("<u8")[:, 0] << np.uint64(8 * (window + 8 - end))
+    word &= np.uint64(2**64 - 2 ** (8 * spare))
+    word |= np.uint64(int.from_bytes(fill * spare, "little"))
+    return word
+
+
+def _eight_digits(word: NDArray[np.uint64]) -> tuple[NDArray[np.int64], NDArray[np.bool_]]:
+    """The number that eight ASCII digits spell, by adding up neighbours: pairs, then fours, then all."""
+    word ^= np.uint64(0x3030303030303030)
+    are_digits = ((word + np.uint64(0x7676767676767676)) | word) & np.uint64(0x8080808080808080) == 0
+    for scale, bits, mask in ((10, 8, 0x00FF00FF00FF00FF), (100, 16, 0x0000FFFF0000FFFF), (10000, 32, 0xFFFFFFFF)):
+        word = (word * np.uint64(scale) + (word >> np.uint64(bits))) & np.uint64(mask)
+    return word.view(np.int64), are_digits
 
 
 def _interpret(field: Field, number: NDArray[np.int64]) -> tuple[NDArray[np.integer], NDArray[np.bool_]]:

@@ -39,10 +39,12 @@ def store(
     if load_id is not None:
         columns.append(f"{load_id} as load_id")
     connection.register("incoming", pa.RecordBatchReader.from_batches(first.records.schema, records()))
+    connection.execute("set preserve_insertion_order = false")  # each row has its line number, and this is quicker
     try:
         connection.execute(f"insert into raw.{table} by name select {', '.join(columns)} from incoming")
     except duckdb.ConversionException as error:
         raise UnreadableFileError(f"a value is too large for its column ({error})") from error
+    connection.execute("reset preserve_insertion_order")
     connection.unregister("incoming")
     if failures:
         raise failures[0]

@@ -61,7 +61,11 @@ class Chunk:
 
     @cached_property
     def feeds(self) -> NDArray[np.intp]:
-        return np.flatnonzero(self.array == 10)
+        is_feed = self.array == 10
+        stride = self.data.find(b"\n") + 1
+        if stride and is_feed[stride - 1 :: stride].all() and np.count_nonzero(is_feed) * stride == len(self.data):
+            return np.arange(stride - 1, len(self.data), stride)
+        return np.flatnonzero(is_feed)
 
     @cached_property
     def starts(self) -> NDArray[np.intp]:

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Callable
 from dataclasses import replace
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 from typing import Any
 
 from detraf.layouts import Field
@@ -27,6 +28,7 @@ def plain(text: str) -> str:
     return "".join(c for c in unicodedata.normalize("NFKD", text.upper()) if not unicodedata.combining(c))
 
 
+@lru_cache(20_000)
 def convert(field: Field, text: str, decimal_mark: str | None = None) -> Any:
     """`decimal_mark` is what the rest of the file uses, or "implied" for a fixed-width field."""
     if _CONTROL.search(text):

@@ -22,9 +22,8 @@ def write_report(connection: Connection, path: Path, kind: str, subject: str = "
     """`kind` is workspace, match or audit."""
     tables = {}
     for name in PARTS[kind]:
-        mart, sql = QUERIES[name]
-        if warehouse.has_table(connection, "marts", mart):
-            result = connection.execute(sql)
+        if warehouse.can_query(connection, QUERIES[name]):
+            result = connection.execute(QUERIES[name])
             tables[name] = {"columns": [column[0] for column in result.description], "rows": result.fetchall()}
     words = {code: [text, None] for code, text in brazilian.words().items()} | tomllib.loads(_read("words.toml"))
     data: dict[str, Any] = {"kind": kind, "subject": subject, "written": f"{datetime.now():%Y-%m-%d %H:%M}"}
