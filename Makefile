@@ -4,7 +4,7 @@ BIN := .venv/bin
 SCRATCH = rm -rf target/$@ && mkdir -p target/$@ && export DETRAF_WORKSPACE=target/$@ DBT_TARGET_PATH=target/$@/target
 INSTALL = (SUDO=$$([ $$(id -u) = 0 ] || echo sudo); $$SUDO apt-get update -qq && $$SUDO apt-get install -y -qq $(1))
 
-.PHONY: setup demo test lint-python lint-sql test-dbt test-python test-slow test-browser setup-spark test-spark spark-cluster bench docs layouts lock
+.PHONY: setup demo test lint-python test-dbt test-python test-slow test-browser setup-spark test-spark spark-cluster bench docs layouts lock
 
 setup: .venv/installed
 
@@ -17,18 +17,17 @@ demo: setup
 	$(BIN)/detraf demo demo
 
 test: setup
-	$(MAKE) --no-print-directory --jobs=2 lint-python lint-sql test-python test-dbt
+	$(MAKE) --no-print-directory --jobs=2 test-dbt lint-python test-python
 
 lint-python: setup
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-lint-sql: setup
-	$(SCRATCH) && $(BIN)/sqlfluff lint --disable-progress-bar
-
+# The build comes first, so that sqlfluff sees the branches that depend on which models exist.
 test-dbt: setup
-	$(SCRATCH) && $(BIN)/dbt build --quiet && echo "dbt: unit and data tests passed"
+	$(SCRATCH) && $(BIN)/dbt build --quiet && echo "dbt: unit and data tests passed" \
+		&& $(BIN)/sqlfluff lint --disable-progress-bar
 
 test-python: setup
 	$(BIN)/pytest --quiet

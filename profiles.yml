@@ -24,6 +24,6 @@ detraf:
         spark.sql.session.timeZone: UTC
         spark.sql.sources.partitionOverwriteMode: dynamic
         spark.sql.cteRecursionRowLimit: "-1"
-        spark.sql.cteRecursionLevelLimit: "1000"
+        spark.sql.cteRecursionLevelLimit: "1000"  # the slices of one call
         # Inferring constraints through our nested views takes longer than running them.
         spark.sql.constraintPropagation.enabled: "false"

@@ -30,7 +30,8 @@ def yardstick(cdrs: str, database: str) -> None:
                 substr(line, 105, 1) as exit_cause,
                 substr(line, 106, 2)::int as slice_number,
                 substr(line, 115, 15)::bigint as value
-            from read_csv(?, columns = {'line': 'varchar'}, header = false, delim = '|', quote = '', auto_detect = false)
+            from read_csv(?, columns = {'line': 'varchar'}, header = false, delim = '|', quote = '',
+            auto_detect = false)
             """,
             [cdrs],
         )

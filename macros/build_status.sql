@@ -11,17 +11,19 @@
     {% if execute and flags.WHICH == 'build' %}
         {% set ran = results | map(attribute='node.unique_id') | list %}
         {% set failed = results | selectattr('status', 'in', ['error', 'fail', 'skipped']) | list %}
-        {# The tests of optional parts are owed only where their models ran. #}
+        {# The tests of an optional part are owed only if any of it ran. #}
         {% set left_out = [] %}
-        {% for part in ['transport', 'retail', 'match', 'audit'] if not results | selectattr('node.tags', 'eq', [part]) | list %}
-            {% for node in graph.nodes.values() if part in node.tags %}{% do left_out.append(node.unique_id) %}{% endfor %}
+        {% for part in ['transport', 'retail', 'match', 'audit'] %}
+            {% if not results | selectattr('node.tags', 'eq', [part]) | list %}
+                {% do left_out.extend(graph.nodes.values() | selectattr('tags', 'eq', [part]) | map(attribute='unique_id')) %}
+            {% endif %}
         {% endfor %}
         {% set untried = [] %}
         {% for node in graph.nodes.values() if node.resource_type == 'test' and node.unique_id not in ran + left_out %}
-            {% if not node.depends_on.nodes | select('in', left_out) | list %}{% do untried.append(node.name) %}{% endif %}
+            {% if not node.depends_on.nodes | select('in', left_out) | list %}{% do untried.append(node) %}{% endif %}
         {% endfor %}
         {% if not failed and not untried %}
-            {{ replace_table('intermediate.passed_build', 'select ' ~ text_literal(invocation_id) ~ ' as invocation_id') }}
+            {{ replace_table('intermediate.passed_build', "select '" ~ invocation_id ~ "' as invocation_id") }}
         {% endif %}
     {% endif %}
 {%- endmacro %}

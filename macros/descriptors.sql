@@ -60,7 +60,8 @@
 
 {% macro is_transport(descriptor) -%}
     coalesce(
-        length({{ descriptor }}) = 5 and left({{ descriptor }}, 1) in ('R', 'T') and right({{ descriptor }}, 1) in ('N', 'O', 'P', 'Q', 'Z'),
+        length({{ descriptor }}) = 5 and left({{ descriptor }}, 1) in ('R', 'T')
+        and right({{ descriptor }}, 1) in ('N', 'O', 'P', 'Q', 'Z'),
         false
     )
 {%- endmacro %}

@@ -56,7 +56,8 @@
         calls,
         billed_tenths,
         {%- for amount in ['net', 'pis_cofins', 'icms'] %}
-        {{ share_of('line_' ~ amount, 'weight', line_key(), 'registration_area nulls first') }} as {{ amount }}_cents{{ ',' if not loop.last }}
+        {{ share_of('line_' ~ amount, 'weight', line_key(), 'registration_area nulls first') }}
+            as {{ amount }}_cents{{ ',' if not loop.last }}
         {%- endfor %}
     from taxed
 {%- endmacro %}
@@ -84,7 +85,8 @@
             case
                 when agreed.document != 'DETRAF' then false
                 when concat(creditor.service, ' ', debtor.service) in ('SMC SMC', 'SMC STFC', 'STFC SMC') then true
-                when concat(creditor.service, ' ', debtor.service) in ('SMC SMP', 'SMP SMC') then agreed.debtor_presents = 1
+                when concat(creditor.service, ' ', debtor.service) in ('SMC SMP', 'SMP SMC')
+                    then agreed.debtor_presents = 1
                 else false
             end as is_presented_by_debtor
         from ({{ with_terms(rows, ['debtor_presents'], day) }}) as agreed

@@ -39,7 +39,8 @@
             {{ adapter.quote(name) }} {{ type }}{{ ',' if not loop.last }}
             {%- endfor %}
         );
-        copy {{ this }} from {{ text_literal(adapter.get_seed_file_path(model)) }} (header, delimiter ',', quote '"', auto_detect false)
+        copy {{ this }} from {{ text_literal(adapter.get_seed_file_path(model)) }}
+        (header, delimiter ',', quote '"', auto_detect false)
     {% endset %}
     {% do store_result('agate_table', response='OK', agate_table=load_agate_table()) %}
     {{ return(replace_in_place('table', build)) }}

@@ -5,7 +5,8 @@ select
     area_code,
     {%- for end in ['first', 'last'] %}
     coalesce(
-        service_number, {{ with_area('cast(area_code as bigint)', 'cast(prefix as bigint) * 10000 + ' ~ end ~ '_line') }}
+        service_number,
+            {{ with_area('cast(area_code as bigint)', 'cast(prefix as bigint) * 10000 + ' ~ end ~ '_line') }}
     ) as {{ end }}_number,
     {%- endfor %}
     local_area

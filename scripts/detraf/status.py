@@ -24,7 +24,8 @@ CONTESTABLE = """
     from marts.fct_contestations where is_contestable and not is_presented_by_us
     order by traffic_period, creditor_eot, debtor_eot"""
 LATE = """
-    select status, traffic_period, reference_period, sum(calls)::bigint as calls, round(sum(net_amount), 2) as net_amount
+    select status, traffic_period, reference_period, sum(calls)::bigint as calls, round(sum(net_amount), 2)
+        as net_amount
     from marts.fct_late_traffic where status != 'billed_late' group by all order by traffic_period, status"""
 
 

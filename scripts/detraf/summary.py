@@ -86,8 +86,10 @@ def show(summary: dict[str, Any]) -> None:
         )
     for row in summary["clock_shifts"]:
         terminal.say(
-            f"\nThe clock of {row['peer_eot']} seems whole hours from ours in match {row['match_id']}. To shift it, add "
-            f"to reference/agreements.csv: ,{row['peer_eot']},match_shift_hours,{row['suggested_shift_hours']},2000-01-01,",
+            f"\nThe clock of {row['peer_eot']} seems whole hours from ours "
+            f"in match {row['match_id']}. To shift it, add "
+            f"to reference/agreements.csv: ,{row['peer_eot']},match_shift_hours,"
+            f"{row['suggested_shift_hours']},2000-01-01,",
             "yellow",
         )
     for warning in summary.get("warnings", ()):

@@ -3,11 +3,21 @@
 {% set key = 'document, creditor_eot, debtor_eot, traffic_period' %}
 
 with sides as (
-    select {{ key }}, calls, billed_tenths, net_e5, 2 * calls as allowance_e5
+    select
+        {{ key }},
+        calls,
+        billed_tenths,
+        net_e5,
+        2 * calls as allowance_e5
     from {{ ref('int_billing_days') }}
     where status = 'open' and not is_balanced
     union all
-    select {{ key }}, -calls as calls, -billed_tenths as billed_tenths, -net_cents * 1000 as net_e5, 1000 as allowance_e5
+    select
+        {{ key }},
+        -calls as calls,
+        -billed_tenths as billed_tenths,
+        -net_cents * 1000 as net_e5,
+        1000 as allowance_e5
     from {{ ref('int_statement_parts') }}
     where not is_issued and not is_balance
 )

@@ -8,5 +8,6 @@ with totals as (
 )
 
 {{ differences(
-    'totals', ref('fct_match_differences'), ['match_id'], ['calls_difference', 'minutes_difference', 'amount_difference']
+    'totals', ref('fct_match_differences'), ['match_id'],
+        ['calls_difference', 'minutes_difference', 'amount_difference']
 ) }}

@@ -41,6 +41,8 @@ found as (
     where party != 'own' and link != 'duplicate'
 )
 
-select match_id as item from ({{ differences('entered', 'ended', ['match_id'], ['calls', 'tenths', 'net_e5']) }}) as gaps
+select match_id as item
+from ({{ differences('entered', 'ended', ['match_id'], ['calls', 'tenths', 'net_e5']) }}) as gaps
 union all
-select party as item from ({{ differences('sent', 'found', ['party'], ['records']) }}) as gaps
+select party as item
+from ({{ differences('sent', 'found', ['party'], ['records']) }}) as gaps

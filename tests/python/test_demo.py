@@ -7,6 +7,8 @@ from python_calamine import CalamineWorkbook
 from harness import ROOT, detraf
 from reading import read
 
+pytestmark = pytest.mark.slow
+
 
 def test_it_reaches_every_scenario(demo):
     with (ROOT / "seeds/standard/scenarios.csv").open() as seed:

@@ -111,7 +111,8 @@ def test_switch_logs_the_registry_and_awkward_names_in_one_run(tmp_path):
         + "MÓVEL;01234567000100;11;99000;0000;9999;1\n"
     )
     fixed = header.format(
-        "UF;Código Nacional;Prefixo;Faixa Inicial;Faixa Final;Código CNL;Nome da Localidade;Área Local;Sigla Área Local;Código Área Local"
+        "UF;Código Nacional;Prefixo;Faixa Inicial;Faixa Final;Código CNL;Nome da "
+        "Localidade;Área Local;Sigla Área Local;Código Área Local"
     ) + "".join(f"FIXA;01234567000100;SP;11;400{n};0000;9999;11000;São Paulo;São Paulo;SPO;1;{n}\n" for n in (0, 1))
     for name, text in (("SMP_20260301_GERAL.zip", mobile), ("STFC_20260301_GERAL.zip", fixed)):
         (space.path / "reference" / name).write_bytes(zipped({"faixas.txt": text.encode("latin-1")}))

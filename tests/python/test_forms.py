@@ -23,7 +23,9 @@ CLEAN = {
     "statement": statement_line("006", "451", 202603, 202603, "SÃO", "LENV", "N", 1200, "1234.5", "1", "1234.50")
     + "\n",
     "statement_csv": "006;451;202603;202603;SÃO;00;LENV;N;1200;1234,5;1,000000;1234,50;0,00;0,00;1234,50\n" * 2,
-    "tariffs": "creditor_eot,debtor_eot,tariff_type,time_band,valid_from,valid_to,rate\n006,,TU-RL,N,2026-02-13,,0.012500\n",
+    "tariffs": (
+        "creditor_eot,debtor_eot,tariff_type,time_band,valid_from,valid_to,rate\n006,,TU-RL,N,2026-02-13,,0.012500\n"
+    ),
 }
 
 
@@ -90,7 +92,8 @@ def test_an_accent_may_take_one_column_or_two(tmp_path):
         "006\t451\t202603\t202603\tSÃO\t00\tLENV\tN\t1200\t0000000012345\t1,0\t000000000123450\t0\t0\t1234,5",
         "6|451|202.603|202603|SÃO|0|LENV|N|1200|1234,5|1|1234,5|0|0|1234,5",
         "Valor Bruto;Credora;Devedora;Período de Referência;Período de Tráfego;POI;Tipo;Descritor;Grupo Horário;"
-        "Chamadas;Minutos;Tarifa;Valor Líquido;PIS/COFINS;ICMS\n1234,5;6;451;202603;202603;SÃO;0;LENV;N;1200;1234,5;1;1234,5;0;0",
+        "Chamadas;Minutos;Tarifa;Valor Líquido;PIS/COFINS;ICMS\n"
+        "1234,5;6;451;202603;202603;SÃO;0;LENV;N;1200;1234,5;1;1234,5;0;0",
     ],
 )
 def test_a_statement_as_a_table(tmp_path, text):
@@ -108,7 +111,8 @@ def test_cdrs_as_a_table_that_lost_its_zeros(tmp_path):
     "text",
     [
         "6;;tu-rl;n;13/02/2026;;0,0125",
-        "Tarifa;EOT Credora;EOT Devedora;Tipo;Grupo Horário;Início da Vigência;Fim da Vigência\n0,0125;6;;TURL;N;13/02/26;",
+        "Tarifa;EOT Credora;EOT Devedora;Tipo;Grupo Horário;Início da Vigência;Fim da Vigência\n"
+        "0,0125;6;;TURL;N;13/02/26;",
     ],
 )
 def test_a_reference_table_in_portuguese_or_with_no_header(tmp_path, text):

@@ -66,7 +66,7 @@ def test_what_we_write_we_read_back(tmp_path, name, form, data):
 
 
 def test_a_value_too_wide_for_its_field_is_an_error():
-    with pytest.raises(DetrafError, match="rate '10.000000' is too wide"):
+    with pytest.raises(DetrafError, match=r"rate '10\.000000' is too wide"):
         fixed_matrix(layouts.builtin()["statement"], pa.table({"rate": [Decimal("10.000000")]}))
 
 

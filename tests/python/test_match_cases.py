@@ -64,9 +64,11 @@ CASES = {
     "a transport record beside its call": (
         [call()], [call(descriptor="RDENZ"), call(descriptor="TDENZ")], {(0, 0): 1}, {},
     ),
-    "another tariff": ([call(descriptor="LENL")], [call(descriptor="LENV", minutes="1.5", value="0.6")], {(0, 0): 1}, {}),
+    "another tariff": ([call(descriptor="LENL")], [call(descriptor="LENV", minutes="1.5", value="0.6")],
+        {(0, 0): 1}, {}),
     "they stopped recording": (
-        [call(poi="=Q", at=1000), *(call(poi="=Q", at=2000 + 400 * n, seconds=20 + 30 * n, a=f"113000001{n}") for n in range(5))],
+        [call(poi="=Q", at=1000),
+            *(call(poi="=Q", at=2000 + 400 * n, seconds=20 + 30 * n, a=f"113000001{n}") for n in range(5))],
         [call(poi="=Q", at=1000)], {(0, 0): 1},
         {("ours", n): ("unmatched", "recording_gap") for n in range(1, 6)},
     ),

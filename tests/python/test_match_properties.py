@@ -40,7 +40,8 @@ def crowd(seed):
             side += {
                 Record(
                     draw.choice(["11", "11", "21", ""]), draw.choice(["30000001", "30000002"]),
-                    draw.choice(["11", "11", "21", ""]), f"4000{number:04}", draw.randrange(1500), draw.randrange(50, 75),
+                    draw.choice(["11", "11", "21", ""]), f"4000{number:04}", draw.randrange(1500),
+                        draw.randrange(50, 75),
                 )
                 for _ in range(draw.randrange(9))
             }  # fmt: skip

@@ -14,6 +14,7 @@ from harness import ROOT
 from small_world import TARIFFS, all_marts, from_mobile, small_world, to_mobile
 
 
+@pytest.mark.slow
 def test_the_bi_copy_equals_the_marts_and_holds_no_subscriber_number(demo):
     files = sorted((demo.path / "out/marts").glob("*.parquet"))
     assert {"dim_operators", "dim_pois", "dim_dates", "dim_scenarios", "dim_descriptors"} < {
@@ -28,6 +29,7 @@ def test_the_bi_copy_equals_the_marts_and_holds_no_subscriber_number(demo):
             assert not re.search(r"\d{10}", " ".join(str(cell) for row in rows for cell in row)), file.stem
 
 
+@pytest.mark.slow
 def test_a_run_with_nothing_new_builds_and_writes_nothing(demo):
     written = (demo.path / "out/report.html").stat().st_mtime_ns
     done = demo.run("--json")

@@ -10,7 +10,10 @@ from harness import Space, cdr, detraf, statement_line
 from small_world import OURS
 
 pytestmark = pytest.mark.browser
-QUIET = "--disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync"
+QUIET = (
+    "--disable-gpu --disable-quic --no-first-run --disable-background-networking "
+    "--disable-component-update --disable-sync"
+)
 MARKUP = "</script><img src=x onerror=alert(1)>"
 
 
@@ -63,7 +66,8 @@ def test_filters_and_language(visit, demo):
     page.select_option("#choose-peer", "912")
     page.select_option("#choose-language", "en")
     [(owed,)] = demo.rows(
-        "select sum(gross_amount) from marts.fct_statement_lines where creditor_eot = '912' and reference_period = 202610"
+        "select sum(gross_amount) from marts.fct_statement_lines where "
+        "creditor_eot = '912' and reference_period = 202610"
     )
     expect(page.locator("#to_pay")).to_contain_text("To pay")
     expect(page.locator("#to_pay strong")).to_have_text(reais(owed))

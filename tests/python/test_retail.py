@@ -9,6 +9,8 @@ import pytest
 
 from harness import Space
 
+pytestmark = pytest.mark.slow
+
 HEADER = "Setor;CNL;ANUF;Prefixo;MCDU;Classe;Número chave;Troncos;Tipo de chamada;Data;Hora;Duração;Plano;other_party"
 MONDAY, SATURDAY, SUNDAY, HOLIDAY = "2026-03-02", "2026-03-07", "2026-03-15", "2026-04-21"
 
@@ -169,7 +171,6 @@ def test_the_formulas_agree_with_pricing_each_call(space):
         assert found == pytest.approx(priced, rel=error)
 
 
-@pytest.mark.slow
 def test_a_seeded_draw_gives_whole_pulses_around_the_expected_value(tmp_path):
     space = Space(tmp_path)
     space.reference("retail_parameters", "1.96,1.18,0.10,14,240,3,30,2,7\n")

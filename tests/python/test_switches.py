@@ -11,7 +11,10 @@ from reading import read
 def asterisk(
     src, dst, answer, seconds, channel="SIP/1001", out="SIP/mobile", disposition="ANSWERED", start=None, call_id=None
 ):
-    cells = f'"","{src}","{dst}","ctx","""Zé, o do ramal"" <{src}>","{channel}-0000001a","{out}-0000001b","Dial","{out}/{dst},60"'
+    cells = (
+        f'"","{src}","{dst}","ctx","""Zé, o do ramal"" <{src}>",'
+        f'"{channel}-0000001a","{out}-0000001b","Dial","{out}/{dst},60"'
+    )
     times = (
         f'"{start or answer}",' + (f'"{answer}"' if answer else "") + f',"{start or answer}",{seconds + 5},{seconds}'
     )
@@ -46,12 +49,18 @@ def test_asterisk_uses_the_answer_time_and_billsec(tmp_path):
 
 
 def test_asterisk_table_answers_after_the_ringing(tmp_path):
-    text = "calldate;clid;src;dst;duration;billsec;disposition\n2026-03-02 23:59:55;x;1130000001;11990000001;70;60;ANSWERED\n"
+    text = (
+        "calldate;clid;src;dst;duration;billsec;disposition\n"
+        "2026-03-02 23:59:55;x;1130000001;11990000001;70;60;ANSWERED\n"
+    )
     assert calls(tmp_path, text) == [("2026-03-03 00:00:05", 60, True)]
 
 
 def test_freeswitch(tmp_path):
-    line = '"Ana","1130000001","+5511990000001","public","2026-03-02 10:00:00","{}","2026-03-02 10:01:00","60","{}","{}","u1","","","PCMA","PCMA"\n'
+    line = (
+        '"Ana","1130000001","+5511990000001","public","2026-03-02 10:00:00","{}",'
+        '"2026-03-02 10:01:00","60","{}","{}","u1","","","PCMA","PCMA"\n'
+    )
     text = line.format("2026-03-02 10:00:08", 52, "MEDIA_TIMEOUT") + line.format("", 0, "USER_BUSY")
     assert calls(tmp_path, text) == [("2026-03-02 10:00:08", 52, True), ("2026-03-02 10:00:00", 0, False)]
 
@@ -93,7 +102,10 @@ def test_trunks_prefixes_and_area_code(tmp_path):
     ]
 
 
-MAPPED = '[x]\nformat = "table"\npoi = "P"\ncolumns = {a_number = %s, b_number = %s, answered_at = %s, duration_seconds = %s}'
+MAPPED = (
+    '[x]\nformat = "table"\npoi = "P"\n'
+    "columns = {a_number = %s, b_number = %s, answered_at = %s, duration_seconds = %s}"
+)
 BY_TITLE = MAPPED % ('"De"', '"Número discado"', '"Quando"', '"Tempo"')
 
 

@@ -7,6 +7,8 @@ import pytest
 from harness import Space, cdr, statement_line
 from reading import read
 
+pytestmark = pytest.mark.slow
+
 DAY, NIGHT = "2026-03-02 10:00:00", "2026-03-02 23:00:00"
 CUSTOMER, OURS = "1140000001", "1121000001"
 RIO, CAMPINAS, OUR_RIO, MOBILE = "2130000001", "1930000001", "2121000001", "21990000001"
@@ -17,7 +19,8 @@ CASES = {
         cdr(CUSTOMER, "41" + RIO, DAY, 120, "SW01 R400"),
         [("DETRAT", "100", "400", "RDENN", None, "0.06"), ("DETRAT", "100", "400", "TDENN", "N", "0.20")],
     ),
-    "the same call as it goes on": (cdr(CUSTOMER, "41" + RIO, DAY, 120, "SW01 R300"), [("DETRAF", "300", "100", "NENL", None, "0.06")]),
+    "the same call as it goes on": (cdr(CUSTOMER, "41" + RIO, DAY, 120, "SW01 R300"),
+        [("DETRAF", "300", "100", "NENL", None, "0.06")]),
     "collect, outside the table": (
         cdr(CUSTOMER, "9041" + CAMPINAS, DAY, 120, "SW01 R400"),
         [("DETRAT", "100", "400", "RDEAQ", None, "0.06"), ("DETRAT", "100", "400", "TDEAQ", None, "0.80")],
@@ -30,9 +33,11 @@ CASES = {
         cdr(CUSTOMER, "41" + OUR_RIO, DAY, 120, "SW01 R400"),
         [("DETRAT", "100", "400", "RDENN", None, "0.02"), ("DETRAT", "100", "400", "TDENN", "N", "0.20")],
     ),
-    "with our own CSP": (cdr(CUSTOMER, "10" + OUR_RIO, NIGHT, 120, "SW01 R400"), [("DETRAF", "400", "100", "NSNL", None, "0.08")]),
+    "with our own CSP": (cdr(CUSTOMER, "10" + OUR_RIO, NIGHT, 120, "SW01 R400"),
+        [("DETRAF", "400", "100", "NSNL", None, "0.08")]),
     "before the contract": (
-        cdr(OURS, "10" + RIO, "2026-01-30 10:00:00", 120, "SW01 R500"), [("DETRAF", "300", "100", "NENL", None, "0.06")],
+        cdr(OURS, "10" + RIO, "2026-01-30 10:00:00", 120, "SW01 R500"),
+            [("DETRAF", "300", "100", "NENL", None, "0.06")],
     ),
     "as the customer": (
         cdr(OURS, "10" + RIO, DAY, 120, "SW01 R500"),

@@ -50,7 +50,8 @@ usual as (
         right(descriptor, 1) as tariff_letter,
         traffic_period,
         stated_band,
-        coalesce(max(written_rate_e6), {{ int_div('sum(stated_e5) * 100', 'nullif(sum(stated_tenths), 0)') }}) as rate_e6
+        coalesce(max(written_rate_e6), {{ int_div('sum(stated_e5) * 100', 'nullif(sum(stated_tenths), 0)') }})
+            as rate_e6
     from banded
     group by all
 )
@@ -63,8 +64,8 @@ select
     banded.stated_e5,
     case when banded.due_band = 'N' then banded.normal_rate_e6 else banded.reduced_rate_e6 end as agreed_rate_e6,
     cast(usual.rate_e6 as bigint) as usual_rate_e6,
-    coalesce(banded.stated_band != banded.due_band and coalesce(banded.normal_rate_e6 != banded.reduced_rate_e6, true), false)
-        as is_wrong_band,
+    coalesce(banded.stated_band != banded.due_band, false)
+    and coalesce(banded.normal_rate_e6 != banded.reduced_rate_e6, true) as is_wrong_band,
     banded.party
 from banded
 left join usual

@@ -15,7 +15,8 @@ calls as (
             when calls.has_missing_slice then 'missing_slice'
             when calls.seconds < calls.least_seconds then 'below_minimum'
             when creditor.eot is not null and calls.holder_eot != calls.creditor_eot then 'wrong_operator'
-            when creditor.eot is not null and {{ period_of('calls.call_date') }} < {{ add_months('files.last_period', -2) }}
+            when creditor.eot is not null
+                and {{ period_of('calls.call_date') }} < {{ add_months('files.last_period', -2) }}
                 then 'too_old'
             when calls.stated_tenths != calls.due_tenths then 'wrong_minutes'
         end as finding
@@ -29,7 +30,10 @@ priced as (
         *,
         stated_e5 - {{ charge_e5('stated_tenths', 'coalesce(agreed_rate_e6, usual_rate_e6)') }} as excess_e5
     from {{ ref('int_audit_bands') }}
-    where cdr_id not in (select calls.call_id from calls where calls.finding in ('wrong_operator', 'too_old'))
+    where cdr_id not in (
+        select calls.call_id from calls
+        where calls.finding in ('wrong_operator', 'too_old')
+    )
 )
 
 select

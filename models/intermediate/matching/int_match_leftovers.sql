@@ -7,7 +7,11 @@ with unpaired as (
 
 ported as (
     select number from {{ ref('stg_ported_numbers') }}
-    where number in (select abs(unpaired.a_key) from unpaired union all select abs(unpaired.b_key) from unpaired)
+    where number in (
+        select abs(unpaired.a_key) from unpaired
+        union all
+        select abs(unpaired.b_key) from unpaired
+    )
     group by number
 ),
 

@@ -49,8 +49,10 @@ neighbours as (
             sides.match_id = other.match_id
             and sides.b_local = other.b_local
             and other.place = case
-                when ways.is_before then case when sides.is_ours then sides.previous_theirs else sides.previous_ours end
-                else case when sides.is_ours then sides.next_theirs else sides.next_ours end
+                when ways.is_before and sides.is_ours then sides.previous_theirs
+                when ways.is_before then sides.previous_ours
+                when sides.is_ours then sides.next_theirs
+                else sides.next_ours
             end
     where sides.exclusion is null
 ),
@@ -60,7 +62,8 @@ causes as (
         *,
         case
             when exclusion = 'unanswered' then case when is_in_time and has_same_a then 'unanswered_on_other_side' end
-            when exclusion is not null then case when is_in_time and (has_same_a or is_in_duration) then 'we_excluded' end
+            when exclusion is not null
+                then case when is_in_time and (has_same_a or is_in_duration) then 'we_excluded' end
             when has_same_a and is_in_time then 'duration_out_of_tolerance'
             when has_same_a and is_in_duration and is_nearly_in_time then 'time_out_of_tolerance'
         end as cause

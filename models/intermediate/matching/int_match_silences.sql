@@ -35,4 +35,5 @@ from runs
 where call_id is not null and not is_paired_minute and paired_minutes > 0
 qualify
     count(*) over (partition by match_id, poi, run, is_ours) >= 5
-    and count(*) over (partition by match_id, poi, run, is_ours) * 10 >= count(*) over (partition by match_id, poi, run) * 9
+    and count(*) over (partition by match_id, poi, run, is_ours) * 10
+    >= count(*) over (partition by match_id, poi, run) * 9

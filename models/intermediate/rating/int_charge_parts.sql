@@ -3,8 +3,10 @@
     calls.call_id,
     calls.call_date,
     calls.answered_at,
-    case when legs.is_by_area then case when legs.leg_end = 'origin' then calls.caller_area else calls.callee_area end end
-        as registration_area,
+    case
+        when legs.is_by_area and legs.leg_end = 'origin' then calls.caller_area
+        when legs.is_by_area then calls.callee_area
+    end as registration_area,
     legs.leg_id,
     legs.round_amounts,
     legs.normal_rate_e6,

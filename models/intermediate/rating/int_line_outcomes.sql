@@ -4,8 +4,10 @@ with calls as (
         calls.*,
         calls.outcome = 'charged' and days.is_expired and billed.call_id is null as is_expired
     from {{ ref('int_call_outcomes') }} as calls
-    left join {{ ref('int_open_periods') }} as days on calls.call_date = days.call_date and calls.document = days.document
-    left join {{ ref('int_billed_calls') }} as billed on calls.call_id = billed.call_id and calls.call_date = billed.call_date
+    left join {{ ref('int_open_periods') }} as days
+        on calls.call_date = days.call_date and calls.document = days.document
+    left join {{ ref('int_billed_calls') }} as billed
+        on calls.call_id = billed.call_id and calls.call_date = billed.call_date
 )
 
 select

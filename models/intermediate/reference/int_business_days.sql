@@ -4,7 +4,8 @@ with days as (
     select
         calendar_date,
         day_type = 'weekday'
-        and calendar_date not in (select extra.holiday_date from {{ ref('stg_extra_holidays') }} as extra) as is_business_day
+        and calendar_date not in (select extra.holiday_date from {{ ref('stg_extra_holidays') }} as extra)
+            as is_business_day
     from {{ ref('int_calendar') }}
 )
 

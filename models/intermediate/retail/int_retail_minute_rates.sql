@@ -16,10 +16,12 @@ weighted as (
     select
         weights.*,
         classes.excess_minutes_e6,
-        classes.subscriptions_e6 + {{ scale_by('classes.excess_pulses_e6', 'weights.pulse_rate_e6', 1000000) }} as revenue_e6,
+        classes.subscriptions_e6 + {{ scale_by('classes.excess_pulses_e6', 'weights.pulse_rate_e6', 1000000) }}
+            as revenue_e6,
         {{ scale_by('weights.l_e9', 'weights.u_e9', 1000000000) }} as weight_e9
     from classes
-    inner join {{ ref('int_retail_weights') }} as weights on {{ same('sector, subscriber_class', 'classes', 'weights') }}
+    inner join {{ ref('int_retail_weights') }} as weights
+        on {{ same('sector, subscriber_class', 'classes', 'weights') }}
 ),
 
 sets as (

@@ -60,7 +60,8 @@ select
     case
         when not is_c then 0
         when pulse_seed is null then pulse_seconds + normal_seconds
-        else pulse_seconds * (1 + {{ int_div('normal_seconds + pulse_seconds - 1 - random_pulse_at', 'pulse_seconds') }})
+        else
+            pulse_seconds * (1 + {{ int_div('normal_seconds + pulse_seconds - 1 - random_pulse_at', 'pulse_seconds') }})
     end as metered_parts,
     case when is_q then pulse_seconds else 0 end as simple_parts,
     case when is_d then {{ billed_tenths('normal_seconds', 'minimum_seconds') }} else 0 end as timed_tenths,

@@ -21,8 +21,10 @@ monthly as (
         sampled.*,
         factors.fcmp_e9,
         factors.fcmm_e9,
-        {{ scale_by('coalesce(factors.fcmp_e9, 0)', 'sampled.metered_parts', 'sampled.pulse_seconds * 1000') }} as convp_e6,
-        {{ scale_by('coalesce(factors.fcmp_e9, 0)', 'sampled.simple_parts', 'sampled.pulse_seconds * 1000') }} as vcap_e6,
+        {{ scale_by('coalesce(factors.fcmp_e9, 0)', 'sampled.metered_parts', 'sampled.pulse_seconds * 1000') }}
+            as convp_e6,
+        {{ scale_by('coalesce(factors.fcmp_e9, 0)', 'sampled.simple_parts', 'sampled.pulse_seconds * 1000') }}
+            as vcap_e6,
         {{ scale_by('coalesce(factors.fcmm_e9, 0)', 'sampled.timed_tenths', 10000) }} as convm_e6,
         {{ scale_by('coalesce(factors.fcmm_e9, 0)', 'sampled.answered_tenths', 10000) }} as vcam_e6
     from sampled
@@ -34,9 +36,11 @@ select
     monthly.*,
     cast(monthly.terminals as bigint) * classes.pulse_subscription_e6 as pulse_subscription_e6,
     cast(monthly.terminals as bigint) * classes.minute_subscription_e6 as minute_subscription_e6,
-    greatest(monthly.convp_e6 + monthly.vcap_e6 - cast(monthly.terminals as bigint) * classes.pulse_allowance * 1000000, 0)
-        as excess_pulses_e6,
-    greatest(monthly.convm_e6 + monthly.vcam_e6 - cast(monthly.terminals as bigint) * classes.minute_allowance * 1000000, 0)
-        as excess_minutes_e6
+    greatest(
+        monthly.convp_e6 + monthly.vcap_e6 - cast(monthly.terminals as bigint) * classes.pulse_allowance * 1000000, 0
+    ) as excess_pulses_e6,
+    greatest(
+        monthly.convm_e6 + monthly.vcam_e6 - cast(monthly.terminals as bigint) * classes.minute_allowance * 1000000, 0
+    ) as excess_minutes_e6
 from monthly
 inner join {{ ref('stg_retail_classes') }} as classes on {{ same('sector, subscriber_class', 'monthly', 'classes') }}

@@ -33,7 +33,8 @@ select
     sectors.pulse_rate_e6,
     sectors.l_e9,
     {{ scale_by(
-        'classes.terminals * 1000000000', 'sampled.sector_terminals', 'greatest(classes.sector_terminals, 1) * sampled.terminals'
+        'classes.terminals * 1000000000', 'sampled.sector_terminals',
+            'greatest(classes.sector_terminals, 1) * sampled.terminals'
     ) }} as u_e9
 from classes
 inner join sampled on {{ same('sector, subscriber_class', 'classes', 'sampled') }}

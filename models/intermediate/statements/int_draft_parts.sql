@@ -21,7 +21,8 @@ balances as (
         'normal' as charging_type,
         operators.network_tariff_type as tariff_type,
         {{ total('case when not entries.is_refund then entries.calls end') }} as calls,
-        {{ total('greatest(case when entries.is_refund then -1 else 1 end * entries.excess_tenths, 0)') }} as billed_tenths,
+        {{ total('greatest(case when entries.is_refund then -1 else 1 end * entries.excess_tenths, 0)') }}
+            as billed_tenths,
         {{ total('abs(entries.net_cents) * 1000') }} as net_e5
     from entries
     inner join {{ ref('int_operators') }} as operators on entries.creditor_eot = operators.eot

@@ -38,7 +38,8 @@ paired as (
         least(creditor_eot, debtor_eot) || greatest(creditor_eot, debtor_eot) as pair,
         case when not bool_or(time_band is null) over month_of_pair then time_band end as balance_band,
         max(open_period) over month_of_pair as reference_period,
-        case when min(poi) over month_of_pair = max(poi) over month_of_pair then min(poi) over month_of_pair end as only_poi
+        case when min(poi) over month_of_pair = max(poi) over month_of_pair then min(poi) over month_of_pair end
+            as only_poi
     from entries
     window month_of_pair as (
         partition by least(creditor_eot, debtor_eot), greatest(creditor_eot, debtor_eot), balance_period

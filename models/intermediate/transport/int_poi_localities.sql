@@ -9,8 +9,8 @@ with carriers as (
 select
     carriers.poi_key,
     localities.local_area,
-    concat_ws(' ', min(carriers.carrier_eot || localities.locality_group), max(carriers.carrier_eot || localities.locality_group))
-        as locality_groups
+    min(carriers.carrier_eot || localities.locality_group)
+    || ' ' || max(carriers.carrier_eot || localities.locality_group) as locality_groups
 from carriers
 inner join {{ ref('stg_locality_groups') }} as localities on carriers.carrier_eot = localities.carrier_eot
 group by carriers.poi_key, localities.local_area

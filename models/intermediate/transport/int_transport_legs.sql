@@ -20,8 +20,9 @@ select
     case when records.letter = 'R' then transported.carrier_eot else transported.customer_eot end as rate_debtor_eot,
     case when records.letter = 'R' then callee.network_tariff_type else 'TRANSPORT-' || transported.locality_group end
         as rate_type,
-    concat(records.letter, 'DE', case when routes.call_kind = 'collect' then 'A' else 'N' end, transported.locality_group)
-        as fixed_descriptor,
+    concat(
+        records.letter, 'DE', case when routes.call_kind = 'collect' then 'A' else 'N' end, transported.locality_group
+    ) as fixed_descriptor,
     false as has_local_balance,
     false as is_by_area
 from {{ ref('int_transported_routes') }} as transported

@@ -26,7 +26,8 @@ days as (
         {{ period_of('calendar.calendar_date') }} as period,
         coalesce(volumes.calls, 0) as calls
     from spans
-    inner join {{ ref('int_calendar') }} as calendar on calendar.calendar_date between spans.first_date and spans.last_date
+    inner join {{ ref('int_calendar') }} as calendar
+        on calendar.calendar_date between spans.first_date and spans.last_date
     left join volumes on spans.poi = volumes.poi and calendar.calendar_date = volumes.call_date
 ),
 

@@ -4,7 +4,8 @@ with inputs as (
         cast(calls as double) as c,
         cast(conversation_minutes as double) as mc,
         cast(pulses as double) as p,
-        nullif(coalesce(cast(mean_minutes as double), cast(conversation_minutes as double) / nullif(calls, 0)), 0) as tmc,
+        nullif(coalesce(cast(mean_minutes as double), cast(conversation_minutes as double) / nullif(calls, 0)), 0)
+            as tmc,
         {{ setup_minutes('cast(setup_price as double)', 'minute_price') }} as e,
         unit_seconds / 120 as k,
         minimum_seconds / 60 as tm,

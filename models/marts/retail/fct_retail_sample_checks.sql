@@ -67,7 +67,8 @@ periods as (
         count(case when calendar.day_type = 'weekday' then 1 end) as weekdays
     from {{ ref('stg_retail_sectors') }} as sectors
     left join spans on sectors.sector = spans.sector
-    left join {{ ref('int_calendar') }} as calendar on calendar.calendar_date between spans.first_date and spans.last_date
+    left join {{ ref('int_calendar') }} as calendar
+        on calendar.calendar_date between spans.first_date and spans.last_date
     group by sectors.sector
 ),
 

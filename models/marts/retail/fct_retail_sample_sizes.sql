@@ -13,6 +13,7 @@ with sectors as (
 select
     sector,
     terminals,
-    cast(1 + {{ int_div('terminals * spread_e8 - 1', '(terminals - 1) * error_e8 + spread_e8') }} as bigint) as sample_size
+    cast(1 + {{ int_div('terminals * spread_e8 - 1', '(terminals - 1) * error_e8 + spread_e8') }} as bigint)
+        as sample_size
 from sectors
 where terminals > 0

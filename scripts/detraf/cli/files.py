@@ -30,8 +30,8 @@ def check(
 
     from detraf import terminal
     from detraf.check import Check, layouts_to_try
-    from detraf.layouts.sources import Formats
     from detraf.export.delimited import result_csv
+    from detraf.layouts.sources import Formats
     from detraf.load.reader import describe
 
     formats = Formats.read(sources) if sources else Formats.in_folder((workspace or Path()) / "reference")

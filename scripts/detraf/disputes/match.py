@@ -22,7 +22,9 @@ _PAIR_COLUMNS = """ours_line, theirs_line, tier, poi, answered_at, start_gap_sec
     ours_minutes, theirs_minutes, ours_amount, theirs_amount,
     differs_in_tariff_type, differs_in_band, differs_in_minutes, differs_in_value, differs_in_eot"""
 _QUERIES = {
-    "summary": f"select result, {_FIGURES} from marts.fct_match_summary group by 1 order by result not like 'tier%', result",
+    "summary": (
+        f"select result, {_FIGURES} from marts.fct_match_summary group by 1 order by result not like 'tier%', result"
+    ),
     "differences": """
         select cause, sum(calls_difference)::bigint as calls, sum(minutes_difference) as minutes,
             sum(amount_difference) as amount
@@ -97,7 +99,8 @@ def show_match(facts: dict[str, Any], out: Path) -> None:
     if (shift := facts["suggested_shift_hours"]) is not None:
         hours = shift - facts["shift_hours"]
         terminal.say(
-            f"\nThe clocks differ by whole hours: theirs is {abs(hours)} hour(s) {'behind' if hours > 0 else 'ahead of'} "
+            f"\nThe clocks differ by whole hours: theirs is {abs(hours)} "
+            f"hour(s) {'behind' if hours > 0 else 'ahead of'} "
             f"ours, as when one side logs in UTC. Run again with --shift-hours {shift}",
             "bold yellow",
         )

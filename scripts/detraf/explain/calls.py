@@ -32,7 +32,8 @@ _DISPUTES = {
     "Matched with": """
         select tier, ours_file, ours_line, theirs_file, theirs_line, start_gap_seconds as start_gap,
             duration_gap_seconds as duration_gap, ours_amount, theirs_amount
-        from marts.fct_match_pairs where (ours_file = $1 and ours_line = $2) or (theirs_file = $1 and theirs_line = $2)""",
+        from marts.fct_match_pairs where (ours_file = $1 and ours_line = $2)
+        or (theirs_file = $1 and theirs_line = $2)""",
     "Not matched": """
         select match_id, status, cause, detail from marts.fct_match_leftovers
         where source_file = $1 and line_number = $2""",

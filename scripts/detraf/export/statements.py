@@ -83,9 +83,9 @@ def _selection(connection: Connection, statement: dict[str, object]) -> tuple[st
     condition, parameters = " and ".join(f"{name} = ?" for name in statement), list(statement.values())
     if not warehouse.value(connection, f"select count(*) from marts.fct_daily_records where {condition}", parameters):
         raise DetrafError(
-            "No call is in a {document} of {reference_period} with creditor {creditor_eot} and debtor {debtor_eot}.".format(
-                **statement
-            )
+            (
+                "No call is in a {document} of {reference_period} with creditor {creditor_eot} and debtor {debtor_eot}."
+            ).format(**statement)
         )
     prefix = "detrat_" if statement["document"] == "DETRAT" else ""
     return condition, parameters, f"{prefix}{statement['creditor_eot']}_{statement['debtor_eot']}"

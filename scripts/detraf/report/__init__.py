@@ -32,7 +32,10 @@ def write_report(connection: Connection, path: Path, kind: str, subject: str = "
         "<", "\\u003c"
     )
     library = _charting_library().replace("</script", "<\\/script")
-    scripts = f"<script>{library}</script>\n<script type=module>const DATA = {payload};\n{''.join(map(_read, _SCRIPTS))}</script>"
+    scripts = (
+        f"<script>{library}</script>\n<script type=module>const DATA = {payload};\n"
+        f"{''.join(map(_read, _SCRIPTS))}</script>"
+    )
     head, _, tail = _read("page.html").replace("/* style */", _read("style.css")).partition("<!-- scripts -->")
     atomic.write_text(path, head + scripts + tail)
 

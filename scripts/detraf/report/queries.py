@@ -16,47 +16,66 @@ _RECENT = "(select coalesce(max(reference_period), 0) - 100 from marts.fct_detra
 
 QUERIES = {
     "operators": "select eot, operator_name, is_own from marts.dim_operators order by eot",
-    "statements": f"""select {_PAIR}, reference_period, side, is_issued, {_cents("net_amount", "gross_amount")}
+    "statements": f"""
+        select {_PAIR}, reference_period, side, is_issued, {_cents("net_amount", "gross_amount")}
         from marts.fct_detraf_by_operator where reference_period >= {_RECENT} order by all""",
-    "contestations": f"""select {_PAIR}, traffic_period, is_presented_by_us, is_contestable, disputed_percent,
-            {_cents("presented_amount", "expected_amount", "disputed_amount", "volume_gap", "rate_gap")}, due_on, done_on
+    "contestations": f"""
+        select {_PAIR}, traffic_period, is_presented_by_us, is_contestable, disputed_percent,
+            {_cents("presented_amount", "expected_amount", "disputed_amount", "volume_gap", "rate_gap")},
+            due_on, done_on
         from marts.fct_contestations left join (
             select {_PAIR}, reference_period as traffic_period, due_on, done_on
             from marts.fct_obligations where obligation = 'contestation'
         ) using ({_PAIR}, traffic_period)
         where traffic_period >= {_RECENT} order by is_contestable desc, abs(disputed_amount) desc, 1, 2, 3, 4""",
-    "obligations": f"""select {_PAIR}, reference_period, obligation, due_on, {_cents("gross_amount")} from marts.fct_obligations
+    "obligations": f"""
+        select {_PAIR}, reference_period, obligation, due_on, {_cents("gross_amount")}
+        from marts.fct_obligations
         where is_ours_to_do and not is_done and obligation != 'contestation' and reference_period >= {_RECENT}
         order by due_on, obligation, 1, 2, 3""",
-    "lines": f"""select {_LEVELS}, {_sums("minutes", "presented", "expected")} from (
+    "lines": f"""
+        select {_LEVELS}, {_sums("minutes", "presented", "expected")} from (
             select {_LEVELS}, presented_minutes as minutes, presented_amount as presented, expected_amount as expected
             from marts.fct_statement_differences where level = 'time_band'
             union all
-            select {_LEVELS}, billed_minutes, if(is_presented_by_us, net_amount, null), if(is_presented_by_us, null, net_amount)
+            select {_LEVELS}, billed_minutes, if(is_presented_by_us, net_amount, null),
+                if(is_presented_by_us, null, net_amount)
             from marts.fct_detraf_by_time_band anti join marts.fct_contestations using ({_PAIR}, traffic_period)
         ) where traffic_period >= {_RECENT} group by all order by all""",
-    "days": f"""select {_PAIR}, traffic_period, poi, call_date, {_sums("minutes_difference")} from marts.fct_daily_traffic
+    "days": f"""
+        select {_PAIR}, traffic_period, poi, call_date, {_sums("minutes_difference")}
+        from marts.fct_daily_traffic
         where minutes_difference is not null and traffic_period >= {_RECENT} group by all order by all""",
     "windows": "from marts.fct_match_windows order by opens_at desc, match_id",
-    "results": f"""select match_id, result, sum(ours_calls)::bigint as ours_calls, sum(theirs_calls)::bigint as theirs_calls,
+    "results": f"""
+        select match_id, result, sum(ours_calls)::bigint as ours_calls, sum(theirs_calls)::bigint as theirs_calls,
             {_sums("ours_amount", "theirs_amount")}
         from marts.fct_match_summary group by 1, 2 order by 1, result not like 'tier%', 2""",
-    "matched_days": """select peer_eot, year(call_date) * 100 + month(call_date) as traffic_period, poi, call_date,
+    "matched_days": """
+        select peer_eot, year(call_date) * 100 + month(call_date) as traffic_period, poi, call_date,
             round(sum(theirs_minutes - ours_minutes) * 10)::bigint as minutes_difference
         from marts.fct_match_summary group by all order by all""",
-    "causes": f"""select match_id, peer_eot, traffic_period, cause, {_cents("amount_difference")}
+    "causes": f"""
+        select match_id, peer_eot, traffic_period, cause, {_cents("amount_difference")}
         from marts.fct_match_differences order by abs(amount_difference) desc, 1, 3, 4""",
     "gaps": "select match_id, start_gap_seconds, calls from marts.fct_match_clock_gaps order by all",
-    "findings": f"""select peer_eot, finding, effect, sum(lines)::bigint as lines, {_sums("amount_at_stake")}
+    "findings": f"""
+        select peer_eot, finding, effect, sum(lines)::bigint as lines, {_sums("amount_at_stake")}
         from marts.fct_audit_summary group by all order by lines desc, 1, 2, 3""",
-    "outcomes": "select outcome, reason, sum(lines)::bigint as lines from marts.fct_outcome_counts group by all order by 3 desc, 2",
-    "missing": f"""select reference_table, row_to_add, calls, first_date, {_cents("estimated_amount")}
+    "outcomes": """
+        select outcome, reason, sum(lines)::bigint as lines
+        from marts.fct_outcome_counts group by all order by 3 desc, 2""",
+    "missing": f"""
+        select reference_table, row_to_add, calls, first_date, {_cents("estimated_amount")}
         from marts.fct_missing_references order by calls desc, 1, 2 limit 500""",
     "alerts": "from marts.fct_volume_alerts order by call_date desc, poi limit 500",
-    "transport": f"""select creditor_eot, debtor_eot, reference_period, locality_group, record_kind, {_sums("net_amount")}
+    "transport": f"""
+        select creditor_eot, debtor_eot, reference_period, locality_group, record_kind, {_sums("net_amount")}
         from marts.fct_transport_by_group where reference_period >= {_RECENT} group by all order by all""",
     "minute_rates": "from marts.fct_retail_minute_rates order by all",
-    "impacts": """select subscriber_class, sum(paying_less)::bigint as paying_less, sum(paying_the_same)::bigint as paying_the_same,
+    "impacts": """
+        select subscriber_class, sum(paying_less)::bigint as paying_less,
+            sum(paying_the_same)::bigint as paying_the_same,
             sum(paying_more)::bigint as paying_more
         from marts.fct_retail_impacts group by all order by all""",
 }

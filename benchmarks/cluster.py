@@ -1,0 +1,92 @@
+"""Runs the demo's files on a standalone Spark master with two workers, all on 127.0.0.1, and counts their tasks."""
+
+import json
+import os
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+
+import pyspark
+
+HOST = "127.0.0.1"
+CONFIGURATION = """
+spark.driver.host {host}
+spark.driver.memory 2g
+spark.executor.cores 1
+spark.executor.memory 2g
+spark.sql.shuffle.partitions 2
+spark.ui.enabled false
+spark.eventLog.enabled true
+spark.eventLog.compress false
+spark.eventLog.rolling.enabled false
+spark.eventLog.dir {events}
+"""
+
+
+def free_port() -> int:
+    with socket.socket() as probe:
+        probe.bind((HOST, 0))
+        return int(probe.getsockname()[1])
+
+
+@contextmanager
+def daemon(role: str, arguments: list[str], log: Path, ready: str) -> Iterator[None]:
+    launcher = Path(pyspark.__file__).parent / "bin/spark-class"
+    command = [str(launcher), f"org.apache.spark.deploy.{role}", "--host", HOST, "--webui-port", str(free_port())]
+    with log.open("w") as output:
+        process = subprocess.Popen([*command, *arguments], stdout=output, stderr=output)
+    try:
+        deadline = time.monotonic() + 120
+        while ready not in log.read_text():
+            if process.poll() is not None or time.monotonic() > deadline:
+                sys.exit(f"{role} did not start:\n{log.read_text()[-2000:]}")
+            time.sleep(0.5)
+        yield
+    finally:
+        process.terminate()
+        process.wait()
+
+
+def tasks_by_worker(folder: Path) -> Counter[str]:
+    """Each worker keeps a folder per executor that it ran, and the event log names each task's executor."""
+    workers = {path.name: path.parents[1].name for path in folder.glob("worker*/app-*/*")}
+    tasks: Counter[str] = Counter()
+    for log in (folder / "events").glob("app-*"):
+        with log.open(encoding="utf-8") as events:
+            ends = (json.loads(line) for line in events if line.startswith('{"Event":"SparkListenerTaskEnd"'))
+            tasks.update(workers[event["Task Info"]["Executor ID"]] for event in ends)
+    return tasks
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as name, ExitStack() as running:
+        folder, port = Path(name), free_port()
+        master = f"spark://{HOST}:{port}"
+        (folder / "events").mkdir()
+        (folder / "spark-defaults.conf").write_text(CONFIGURATION.format(host=HOST, events=folder / "events"))
+        os.environ |= {"SPARK_LOCAL_IP": HOST, "SPARK_CONF_DIR": name, "SPARK_HOME": str(Path(pyspark.__file__).parent)}
+        os.environ |= {"DETRAF_SPARK_MASTER": master, "SPARK_MASTER_OPTS": "-Dspark.master.rest.enabled=false"}
+        running.enter_context(daemon("master.Master", ["--port", str(port)], folder / "master.log", "ALIVE"))
+        for worker in ("worker1", "worker2"):
+            arguments = ["--cores", "1", "--memory", "2g", "--work-dir", str(folder / worker), master]
+            running.enter_context(
+                daemon("worker.Worker", arguments, folder / f"{worker}.log", "Successfully registered")
+            )
+
+        detraf, space = [sys.executable, "-m", "detraf"], folder / "workspace"
+        subprocess.run([*detraf, "demo", space, "--calls", "30000", "--files-only"], check=True)
+        subprocess.run([*detraf, "run", "-w", space, "--target", "spark"], check=True)
+        tasks = tasks_by_worker(folder)
+        print(f"Tasks on {master}: " + ", ".join(f"{count:,} on {worker}" for worker, count in sorted(tasks.items())))
+        if len(tasks) < 2:
+            sys.exit("Not every worker ran a task.")
+
+
+if __name__ == "__main__":
+    main()
