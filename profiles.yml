@@ -25,5 +25,6 @@ detraf:
         spark.sql.sources.partitionOverwriteMode: dynamic
         spark.sql.cteRecursionRowLimit: "-1"
         spark.sql.cteRecursionLevelLimit: "1000"  # the slices of one call
+        spark.sql.ui.explainMode: simple
         # Inferring constraints through our nested views takes longer than running them.
         spark.sql.constraintPropagation.enabled: "false"

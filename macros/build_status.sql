@@ -15,7 +15,8 @@
         {% set left_out = [] %}
         {% for part in ['transport', 'retail', 'match', 'audit'] %}
             {% if not results | selectattr('node.tags', 'eq', [part]) | list %}
-                {% do left_out.extend(graph.nodes.values() | selectattr('tags', 'eq', [part]) | map(attribute='unique_id')) %}
+                {% set nodes = graph.nodes.values() | selectattr('tags', 'eq', [part]) %}
+                {% do left_out.extend(nodes | map(attribute='unique_id')) %}
             {% endif %}
         {% endfor %}
         {% set untried = [] %}

@@ -25,6 +25,17 @@ _ALWAYS = (
     *(f"intermediate.int_{name}" for name in ("statement_parts", "billing_days", "balance_entries")),
     *(f"intermediate.int_{name}" for name in ("received_lines", "operators")),
 )
+# For a local session. A user's SPARK_CONF_DIR takes their place.
+_LOCAL = {"spark.sql.shuffle.partitions": str(os.cpu_count()), "spark.driver.memory": "3g", "spark.ui.enabled": "false"}
+# On little data, planning and compiling take far longer than running.
+_SMALL_BYTES = 100 * 2**20
+_SMALL = {
+    "spark.sql.shuffle.partitions": "1",
+    "spark.sql.adaptive.enabled": "false",
+    "spark.sql.codegen.wholeStage": "false",
+    "spark.sql.codegen.factoryMode": "NO_CODEGEN",
+    "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=256m",
+}
 # The large raw tables are landed a piece at a time, and a piece never changes.
 _PIECES = {"cdrs": "load_id", "issued_calls": "reference_period"}
 
@@ -48,10 +59,8 @@ def session(workspace: Workspace) -> Iterator[Any]:
     settings = project.spark_settings()
     if settings["spark.master"].startswith("local"):
         os.environ.setdefault("SPARK_LOCAL_IP", "127.0.0.1")
-        # Defaults that suit a cluster cost a laptop most of its time. SPARK_CONF_DIR takes their place.
         if "SPARK_CONF_DIR" not in os.environ:
-            settings |= {"spark.sql.shuffle.partitions": str(os.cpu_count()), "spark.driver.memory": "3g"}
-            settings |= {"spark.ui.enabled": "false"}
+            settings |= _LOCAL | (_SMALL if workspace.warehouse.stat().st_size < _SMALL_BYTES else {})
     with chdir(_folder(workspace)), _errors_to(workspace.logs / "spark.log"):
         try:
             spark = SparkSession.builder.enableHiveSupport().config(map=settings).getOrCreate()

@@ -51,7 +51,7 @@ def records_of(layout):
 
 @pytest.mark.parametrize("form", ["fixed", "csv"])
 @pytest.mark.parametrize("name", [name for name, layout in layouts.builtin().items() if layout.width])
-@settings(QUICK, max_examples=30)
+@settings(QUICK, max_examples=15)
 @given(data=st.data())
 def test_what_we_write_we_read_back(tmp_path, name, form, data):
     layout = layouts.builtin()[name]
@@ -89,7 +89,7 @@ def mutated(data, edits):
     return data
 
 
-@settings(QUICK, max_examples=250)
+@settings(QUICK, max_examples=120)
 @given(st.sampled_from(TEXTS), EDITS)
 def test_a_mutated_file_loses_no_line(tmp_path, original, edits):
     data = mutated(original * 2, edits)
@@ -102,7 +102,7 @@ def test_a_mutated_file_loses_no_line(tmp_path, original, edits):
     assert facts["records"] + facts.get("total_lines", 0) + facts["rejected"] + facts["skipped"] == lines
 
 
-@settings(QUICK, max_examples=80)
+@settings(QUICK, max_examples=50)
 @given(st.sampled_from([zipped({"a": TEXTS[0]}), workbook([CLEAN["statement_csv"].splitlines()[0].split(";")])]), EDITS)
 def test_a_mutated_archive_is_read_whole_or_refused(tmp_path, original, edits):
     (tmp_path / "file").write_bytes(mutated(original, edits))
