@@ -1,4 +1,4 @@
-"""Runs the demo's files on a standalone Spark master with two workers, all on 127.0.0.1, and counts their tasks."""
+"""Runs a month of invented calls on a standalone Spark master and two workers, all on 127.0.0.1."""
 
 import json
 import os
@@ -7,14 +7,19 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 import pyspark
 
+from benchmarks import traffic
+from detraf.demo import start_workspace
+from detraf.workspace import Workspace
+
 HOST = "127.0.0.1"
+CALLS = 500_000
 CONFIGURATION = """
 spark.driver.host {host}
 spark.driver.memory 2g
@@ -22,6 +27,8 @@ spark.executor.cores 1
 spark.executor.memory 2g
 spark.sql.shuffle.partitions 2
 spark.ui.enabled false
+spark.sql.adaptive.enabled false
+spark.driver.extraJavaOptions -XX:TieredStopAtLevel=1
 spark.eventLog.enabled true
 spark.eventLog.compress false
 spark.eventLog.rolling.enabled false
@@ -53,14 +60,16 @@ def daemon(role: str, arguments: list[str], log: Path, ready: str) -> Iterator[N
         process.wait()
 
 
-def tasks_by_worker(folder: Path) -> Counter[str]:
-    """Each worker keeps a folder per executor that it ran, and the event log names each task's executor."""
+def tasks_by_worker(folder: Path) -> dict[str, list[int]]:
+    """Each task's processor time in ms. A worker has a folder per executor; the event log names the task's."""
     workers = {path.name: path.parents[1].name for path in folder.glob("worker*/app-*/*")}
-    tasks: Counter[str] = Counter()
+    tasks: dict[str, list[int]] = defaultdict(list)
     for log in (folder / "events").glob("app-*"):
         with log.open(encoding="utf-8") as events:
-            ends = (json.loads(line) for line in events if line.startswith('{"Event":"SparkListenerTaskEnd"'))
-            tasks.update(workers[event["Task Info"]["Executor ID"]] for event in ends)
+            for event in (json.loads(line) for line in events if line.startswith('{"Event":"SparkListenerTaskEnd"')):
+                tasks[workers[event["Task Info"]["Executor ID"]]].append(
+                    event["Task Metrics"]["Executor CPU Time"] // 10**6
+                )
     return tasks
 
 
@@ -79,11 +88,15 @@ def main() -> None:
                 daemon("worker.Worker", arguments, folder / f"{worker}.log", "Successfully registered")
             )
 
-        detraf, space = [sys.executable, "-m", "detraf"], folder / "workspace"
-        subprocess.run([*detraf, "demo", space, "--calls", "30000", "--files-only"], check=True)
-        subprocess.run([*detraf, "run", "-w", space, "--target", "spark"], check=True)
+        space = Workspace(folder / "workspace")
+        space.root.mkdir()
+        start_workspace(space, ("operator",))
+        traffic.write_days(space.inbox / "own/month.txt", traffic.month_of(CALLS))
+        subprocess.run([sys.executable, "-m", "detraf", "run", "-w", space.root, "--target", "spark"], check=True)
         tasks = tasks_by_worker(folder)
-        print(f"Tasks on {master}: " + ", ".join(f"{count:,} on {worker}" for worker, count in sorted(tasks.items())))
+        for worker, times in sorted(tasks.items()):
+            print(f"{worker}: {len(times):,} tasks, {sum(times) / 1000:.0f} s of processor time")
+        print(f"{sum(map(sum, tasks.values())) * 1000 / CALLS:.0f} µs of executor processor time per CDR")
         if len(tasks) < 2:
             sys.exit("Not every worker ran a task.")
 

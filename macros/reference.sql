@@ -73,3 +73,8 @@
 {% macro open_ended(valid_to) -%}
     coalesce({{ valid_to }}, date '9999-12-31')
 {%- endmacro %}
+
+
+{% macro open_start(valid_from) -%}
+    coalesce({{ valid_from }}, date '1900-01-01')
+{%- endmacro %}

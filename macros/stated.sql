@@ -11,3 +11,15 @@
         when {{ file }}.states_values then {{ cdr }}.stated_value_e5
     end
 {%- endmacro %}
+
+
+{# What a call's later slices and companions add to its first record. A companion repeats the minutes. #}
+{% macro further_records() -%}
+    select
+        call_id,
+        sum(case when link = 'later_slice' then stated_tenths end) as tenths,
+        sum(stated_net_e5) as net_e5
+    from {{ ref('int_stated_cdrs') }}
+    where link != 'duplicate'
+    group by call_id
+{%- endmacro %}

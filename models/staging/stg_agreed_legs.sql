@@ -6,6 +6,6 @@ select
     tariff_type,
     debtor_role,
     creditor_role,
-    valid_from,
+    {{ open_start('valid_from') }} as valid_from,
     {{ open_ended('valid_to') }} as valid_to
 from {{ reference('agreed_legs') }} as agreed_legs

@@ -3,6 +3,6 @@ select
     peer_eot,
     lower(term) as term,
     value,
-    valid_from,
+    {{ open_start('valid_from') }} as valid_from,
     {{ open_ended('valid_to') }} as valid_to
 from {{ reference('agreements') }} as agreements

@@ -3,7 +3,7 @@ select
     debtor_eot,
     tariff_type,
     time_band,
-    valid_from,
+    {{ open_start('valid_from') }} as valid_from,
     {{ open_ended('valid_to') }} as valid_to,
     {{ to_scaled('rate', 6) }} as rate_e6
 from {{ reference('tariffs') }} as tariffs

@@ -27,8 +27,8 @@ class Build:
     warnings: list[str] = field(default_factory=list)
 
 
-def run_dbt(workspace: Workspace, arguments: Sequence[str], progress: Progress, title: str = "Building") -> Build:
-    """`arguments` start with the dbt command. Raises DetrafError if a model or a test fails."""
+def invoke(workspace: Workspace, arguments: Sequence[str], progress: Progress, title: str) -> Any:
+    """`arguments` should name the target: dbt parses the project again whenever that flag differs."""
     with progress.task(title, 1) as advance, _entered(workspace), _rare_collections():
         from dbt.adapters.duckdb.connections import DuckDBConnectionManager
         from dbt.cli.main import dbtRunner
@@ -42,7 +42,6 @@ def run_dbt(workspace: Workspace, arguments: Sequence[str], progress: Progress, 
             outcome = dbtRunner(callbacks=[on_event]).invoke(
                 [
                     *arguments,
-                    *("--exclude-resource-type", "unit_test", "--indirect-selection", "cautious"),
                     *("--project-dir", str(project.PROJECT_DIR), "--profiles-dir", str(project.PROJECT_DIR)),
                     *("--target-path", str(target_path), "--log-path", str(workspace.logs)),
                     *("--log-level", "none", "--log-level-file", "info", "--no-use-colors-file"),
@@ -50,7 +49,13 @@ def run_dbt(workspace: Workspace, arguments: Sequence[str], progress: Progress, 
                 ]
             )
         DuckDBConnectionManager.close_all_connections()
+    return outcome
 
+
+def run_dbt(workspace: Workspace, arguments: Sequence[str], progress: Progress, title: str = "Building") -> Build:
+    """`arguments` start with the dbt command. Raises DetrafError if a model or a test fails."""
+    data_tests_only = ["--exclude-resource-type", "unit_test", "--indirect-selection", "cautious"]
+    outcome = invoke(workspace, [*arguments, *data_tests_only], progress, title)
     log = f"dbt's log: {workspace.logs / 'dbt.log'}"
     if outcome.exception:
         raise DetrafError(f"The build could not start: {outcome.exception}\n{log}")

@@ -51,7 +51,7 @@ class Workspace:
 
     @property
     def cache(self) -> Path:
-        """Holds only what saves time. It can be deleted."""
+        """Holds what saves time, and which engine ran last. It can be deleted."""
         return self.root / ".detraf"
 
     def create(self) -> None:

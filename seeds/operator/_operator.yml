@@ -44,7 +44,7 @@ seeds:
         valid_to: date
         rate: decimal(9,6)
       meta:
-        required: [creditor_eot, tariff_type, valid_from, rate]
+        required: [creditor_eot, tariff_type, rate]
         choices:
           tariff_type: &tariff_types [TU-RL, TU-RIU, TU-COM, TU-M, VU-M, VU-T]
           time_band: ["N", R]
@@ -58,7 +58,7 @@ seeds:
         valid_to: date
         pis_cofins_rate: decimal(9,5)
         icms_rate: decimal(9,5)
-      meta: {required: [creditor_eot, valid_from, pis_cofins_rate, icms_rate]}
+      meta: {required: [creditor_eot, pis_cofins_rate]}
 
   - name: agreements
     description: Terms agreed between one of our EOTs and a counterparty. An empty EOT means any.
@@ -70,7 +70,7 @@ seeds:
         value: decimal(15,5)
         valid_from: date
         valid_to: date
-      meta: {required: [term, value, valid_from], signed: [value]}
+      meta: {required: [term, value], signed: [value]}
 
   - name: agreed_legs
     description: Legs that an agreement defines, for the rows and cells that the standard marks "Acordo".
@@ -86,7 +86,7 @@ seeds:
         valid_from: date
         valid_to: date
       meta:
-        required: [creditor_eot, debtor_eot, scenario_id, leg, tariff_type, debtor_role, creditor_role, valid_from]
+        required: [creditor_eot, debtor_eot, scenario_id, leg, tariff_type, debtor_role, creditor_role]
         choices:
           leg: [origin, transit, destination]
           tariff_type: *tariff_types

@@ -4,7 +4,7 @@ seeds:
     description: Who carries whose long-distance calls. An empty POI means every POI between the two.
     config:
       column_types: {carrier_eot: string, customer_eot: string, valid_from: date, valid_to: date, poi: string}
-      meta: {required: [carrier_eot, customer_eot, valid_from], columns_needed: 4}
+      meta: {required: [carrier_eot, customer_eot], columns_needed: 4}
 
   - name: locality_groups
     description: A carrier's table of fixed destinations. Any other is in group Q, and mobiles are in Z.
@@ -26,5 +26,5 @@ seeds:
         valid_to: date
         rate: decimal(9,6)
       meta:
-        required: [carrier_eot, locality_group, valid_from, rate]
+        required: [carrier_eot, locality_group, rate]
         choices: {locality_group: ["N", O, P, Q, Z], time_band: ["N", R, "1", "2"]}

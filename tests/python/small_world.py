@@ -6,7 +6,7 @@ OURS, MOBILE, FIXED = "1130000001", "11990000001", "1140000001"
 TARIFFS = """creditor_eot,debtor_eot,tariff_type,time_band,valid_from,valid_to,rate
 100,,TU-RL,,2020-01-01,,0.100000
 200,,VU-M,,2020-01-01,,0.500000
-300,,TU-RL,,2020-01-01,,0.200000
+300,,TU-RL,,,,0.200000
 """
 
 

@@ -43,13 +43,7 @@ tariffed as (
 ),
 
 slices as (
-    select
-        call_id,
-        sum(case when link = 'later_slice' then stated_tenths end) as tenths,
-        sum(stated_net_e5) as net_e5
-    from {{ ref('int_stated_cdrs') }}
-    where link != 'duplicate'
-    group by call_id
+    {{ further_records() }}
 ),
 
 measured as (

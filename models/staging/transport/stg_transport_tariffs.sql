@@ -3,7 +3,7 @@ select
     customer_eot as debtor_eot,
     concat('TRANSPORT-', locality_group) as tariff_type,
     translate(time_band, '12', 'NR') as time_band,
-    valid_from,
+    {{ open_start('valid_from') }} as valid_from,
     {{ open_ended('valid_to') }} as valid_to,
     {{ to_scaled('rate', 6) }} as rate_e6
 from {{ reference('transport_tariffs') }} as transport_tariffs

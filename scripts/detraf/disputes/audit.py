@@ -28,7 +28,7 @@ def audit_file(
     file: Path, out: Path, like: Workspace | None, sources: Path | None, progress: terminal.Progress
 ) -> dict[str, Any]:
     with scratch_workspace(out, {UNNAMED_PEER: file}, progress, {}, like, sources) as scratch:
-        run_dbt(scratch, ["build", "--select", "+tag:audit"], progress, "Auditing")
+        run_dbt(scratch, ["build", "--target", "duckdb", "--select", "+tag:audit"], progress, "Auditing")
         with warehouse.connect(scratch) as connection:
             write_result(out / "findings.csv", connection.sql(_QUERIES["findings"]).to_arrow_reader())
             tables = {

@@ -49,7 +49,7 @@ def match_files(
         with warehouse.connect(scratch) as connection:
             if not warehouse.value(connection, "select sum(records) from raw.files where party != 'own'"):
                 raise DetrafError(f"{theirs} holds no readable CDR. See why with `detraf check`.")
-        built = run_dbt(scratch, ["build", "--selector", "two_files"], progress, "Matching")
+        built = run_dbt(scratch, ["build", "--target", "duckdb", "--selector", "two_files"], progress, "Matching")
         with warehouse.connect(scratch) as connection, progress.task("Writing the results"):
             _write(connection, out)
             write_report(connection, out / "report.html", "match", printable(f"{ours.name} × {theirs.name}"))

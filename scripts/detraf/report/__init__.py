@@ -31,7 +31,7 @@ def write_report(connection: Connection, path: Path, kind: str, subject: str = "
     payload = json.dumps(data | {"words": words, "tables": tables}, default=str, separators=(",", ":")).replace(
         "<", "\\u003c"
     )
-    library = _charting_library().replace("</script", "<\\/script")
+    library = charting_library().replace("</script", "<\\/script")
     scripts = (
         f"<script>{library}</script>\n<script type=module>const DATA = {payload};\n"
         f"{''.join(map(_read, _SCRIPTS))}</script>"
@@ -40,7 +40,7 @@ def write_report(connection: Connection, path: Path, kind: str, subject: str = "
     atomic.write_text(path, head + scripts + tail)
 
 
-def _charting_library() -> str:
+def charting_library() -> str:
     """Vega, Vega-Lite and Vega-Embed as one script. Bundling takes seconds, so the user's cache keeps it."""
     cached = user_cache_path("detraf") / f"vega-{version('vl-convert-python')}.js"
     with suppress(OSError):

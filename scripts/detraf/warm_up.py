@@ -1,0 +1,14 @@
+"""Fills the user's cache, so that the first command after `make setup` is as quick as later ones."""
+
+import tempfile
+from pathlib import Path
+
+from detraf.build import invoke
+from detraf.report import charting_library
+from detraf.terminal import Progress
+from detraf.workspace import Workspace
+
+if __name__ == "__main__":
+    charting_library()
+    with tempfile.TemporaryDirectory() as folder:
+        invoke(Workspace(Path(folder)), ["parse", "--target", "duckdb"], Progress(), "Parsing the dbt project")
