@@ -36,14 +36,22 @@
 
 
 {# Joins `<party>_range` and `<party>_porting` for a number, as it was held at `moment`. #}
-{% macro join_number_holder(party, number, moment) -%}
+{% macro join_number_holder(party, number, moment, portings=none) -%}
     left join {{ ref('int_number_blocks') }} as {{ party }}_range
         on
             {{ block_of(number) }} = {{ party }}_range.block
             and {{ number }} between {{ party }}_range.first_number and {{ party }}_range.last_number
-    left join {{ ref('int_ported_periods') }} as {{ party }}_porting
+    left join {{ portings or ref('int_ported_periods') }} as {{ party }}_porting
         on
             {{ number }} = {{ party }}_porting.number
             and {{ moment }} >= {{ party }}_porting.ported_at
             and {{ moment }} < coalesce({{ party }}_porting.ported_again_at, timestamp '9999-01-01 00:00:00')
+{%- endmacro %}
+
+
+{# Whether the porting table is so large that it is worth a pass over the calls to keep only their numbers. #}
+{% macro has_many_portings() -%}
+    {%- set portings = ref('int_ported_periods') -%}
+    {%- if not execute or load_relation(portings) is none %}{{ return(false) }}{% endif -%}
+    {{ return(run_query('select count(*) from ' ~ portings)[0][0] > 1000000) }}
 {%- endmacro %}

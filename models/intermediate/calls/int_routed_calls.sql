@@ -9,6 +9,19 @@ with calls as (
     where party = 'own' and {{ is_stale() }}
 ),
 
+-- A national porting table, joined whole for each party, would not fit in memory.
+portings as (
+    select * from {{ ref('int_ported_periods') }}
+    {%- if has_many_portings() %}
+    where number in (
+        select distinct case when ends.is_caller then called.caller_number else called.callee_number end
+        from {{ ref('int_calls') }} as called
+        cross join (values (true), (false)) as ends (is_caller)
+        where called.party = 'own' and {{ is_stale('called.call_date') }}
+    )
+    {%- endif %}
+),
+
 -- A number's operator is the one on the record, else that of its latest porting, else that of its range.
 resolved as (
     select
@@ -25,8 +38,8 @@ resolved as (
             end as int
         ) as callee_area
     from calls
-    {{ join_number_holder('caller', 'calls.caller_lookup', 'calls.answered_at') }}
-    {{ join_number_holder('callee', 'calls.callee_lookup', 'calls.answered_at') }}
+    {{ join_number_holder('caller', 'calls.caller_lookup', 'calls.answered_at', 'portings') }}
+    {{ join_number_holder('callee', 'calls.callee_lookup', 'calls.answered_at', 'portings') }}
 ),
 
 -- Places become yes-or-no facts, which keeps routes few however many areas there are. Null is "not known".
