@@ -7,6 +7,14 @@ flags:
   send_anonymous_usage_stats: false
   require_generic_test_arguments_property: true
 
+vars:
+  # The tag of each part that `detraf run` builds only where it has input, and a mart that shows it was built.
+  optional_parts:
+    transport: fct_transport_by_group
+    retail: fct_retail_sample_sizes
+    match: fct_match_windows
+    audit: fct_audit_summary
+
 on-run-start:
   - "{{ create_raw_tables() }}"
   - "{{ forget_passed_build() }}"

@@ -13,7 +13,7 @@
         {% set failed = results | selectattr('status', 'in', ['error', 'fail', 'skipped']) | list %}
         {# The tests of an optional part are owed only if any of it ran. #}
         {% set left_out = [] %}
-        {% for part in ['transport', 'retail', 'match', 'audit'] %}
+        {% for part in var('optional_parts') %}
             {% if not results | selectattr('node.tags', 'eq', [part]) | list %}
                 {% set nodes = graph.nodes.values() | selectattr('tags', 'eq', [part]) %}
                 {% do left_out.extend(nodes | map(attribute='unique_id')) %}

@@ -7,13 +7,6 @@ from detraf.build import Build, run_dbt
 from detraf.terminal import Progress
 from detraf.workspace import Workspace
 
-# Each part that is built only where it has input, and a mart that shows it was built.
-OPTIONAL_PARTS = {
-    "transport": "fct_transport_by_group",
-    "retail": "fct_retail_sample_sizes",
-    "match": "fct_match_windows",
-    "audit": "fct_audit_summary",
-}
 _ONE_OF_EACH_SCHEMA = (
     ("seeds", "scenarios"),
     ("staging", "stg_cdrs"),
@@ -38,7 +31,7 @@ def _parts_in_use(connection: warehouse.Connection) -> list[str]:
         filled |= {"match", "audit"}
     return [
         part
-        for part, mart in OPTIONAL_PARTS.items()
+        for part, mart in project.optional_parts().items()
         if part in filled or warehouse.has_table(connection, "marts", mart)
     ]
 
@@ -51,7 +44,7 @@ def build(workspace: Workspace, progress: Progress, full_refresh: bool = False, 
         parts = _parts_in_use(connection)
     code = [project.fingerprint("models", "macros", "seeds", "tests"), target, "transport" in parts]
     arguments = ["build", "--target", target]
-    for part in OPTIONAL_PARTS.keys() - parts:
+    for part in project.optional_parts().keys() - parts:
         arguments += ["--exclude", f"tag:{part}"]
     if full_refresh or last.get("code") != code or not is_intact:
         arguments.append("--full-refresh")

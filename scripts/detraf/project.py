@@ -46,6 +46,10 @@ def spark_settings() -> dict[str, str]:
     return {name: Template(value).render(env_var=os.environ.get) for name, value in settings.items()}
 
 
+def optional_parts() -> dict[str, str]:
+    return dict(_read(PROJECT_DIR / "dbt_project.yml")["vars"]["optional_parts"])
+
+
 def published_marts() -> list[str]:
     exposures = _read(PROJECT_DIR / "models/marts/_exposures.yml")["exposures"]
     [copy] = (exposure for exposure in exposures if exposure["name"] == "bi_copy")

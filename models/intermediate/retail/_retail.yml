@@ -14,6 +14,9 @@ models:
   - name: int_retail_sample
     description: One row per sampled call, with the reason to leave it out, if any.
 
+  - name: int_retail_sample_shares
+    description: One row per sector and stratum (class or IDH-M band), with its share of the sector and of the sample.
+
   - name: int_retail_usage
     description: One row per sampled subscriber, with a month's pulses and minutes.
 

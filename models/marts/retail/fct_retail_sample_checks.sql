@@ -1,56 +1,7 @@
 {{ config(materialized='table') }}
 
 -- Appendix B, items 2 and 4 to 6. A share passes within z standard errors of the sector's.
-with localities as (
-    select
-        localities.*,
-        bands.idh_band
-    from {{ ref('stg_retail_localities') }} as localities
-    inner join {{ ref('stg_idh_bands') }} as bands
-        on localities.idh_m >= bands.idh_from and localities.idh_m < bands.idh_below
-),
-
-sampled as (
-    select
-        usage.sector,
-        usage.subscriber_class,
-        usage.terminals,
-        coalesce(localities.idh_band, 'unknown') as idh_band
-    from {{ ref('int_retail_usage') }} as usage
-    left join localities on usage.sector = localities.sector and usage.cnl = localities.cnl
-),
-
-strata as (
-    {%- for name, column, population in [
-        ('class_share', 'subscriber_class', ref('stg_retail_classes')), ('idh_share', 'idh_band', 'localities')
-    ] %}
-    {%- for rows, is_sample in [(population, false), ('sampled', true)] %}
-    {{ 'union all' if name != 'class_share' or is_sample }}
-    select
-        sector,
-        '{{ name }}' as criterion,
-        {{ column }} as stratum,
-        {{ 0 if is_sample else 'terminals' }} as population,
-        {{ 'terminals' if is_sample else 0 }} as sample_terminals
-    from {{ rows }}
-    {%- endfor %}
-    {%- endfor %}
-),
-
-shares as (
-    select
-        sector,
-        criterion,
-        stratum,
-        sum(population) / greatest(sum(sum(population)) over whole, 1) as wanted,
-        sum(sample_terminals) / greatest(sum(sum(sample_terminals)) over whole, 1) as found,
-        greatest(sum(sum(sample_terminals)) over whole, 1) as terminals
-    from strata
-    group by sector, criterion, stratum
-    window whole as (partition by sector, criterion)
-),
-
-spans as (
+with spans as (
     select
         sector,
         min(call_date) as first_date,
@@ -81,7 +32,7 @@ checks as (
         shares.found,
         abs(shares.found - shares.wanted) <= parameters.z * sqrt(shares.wanted * (1 - shares.wanted) / shares.terminals)
             as is_met
-    from shares
+    from {{ ref('int_retail_sample_shares') }} as shares
     cross join {{ ref('stg_retail_parameters') }} as parameters
     union all
     select
@@ -92,7 +43,7 @@ checks as (
         {{ total('sampled.terminals') }} as found,
         {{ total('sampled.terminals') }} >= sizes.sample_size as is_met
     from {{ ref('fct_retail_sample_sizes') }} as sizes
-    left join sampled on sizes.sector = sampled.sector
+    left join {{ ref('int_retail_usage') }} as sampled on sizes.sector = sampled.sector
     group by sizes.sector, sizes.sample_size
     union all
     select

@@ -9,6 +9,7 @@ import jinja2
 import pyarrow as pa
 
 from detraf import atomic, brazilian, layouts, warehouse
+from detraf.disputes.totals import totals_by_result
 from detraf.errors import DetrafError
 from detraf.export.statements import both_forms, write_cdrs, write_changed
 from detraf.export.workbook import write_workbook
@@ -21,11 +22,6 @@ _KEY = f"{_PAIR} and traffic_period = $4"
 _STATEMENTS = f"""{_PAIR} and (reference_period = $4 or reference_period in (
     select reference_period from intermediate.int_received_lines where {_KEY} and not is_replaced))"""
 _CODED = ("level", "direction", "modality", "charging_type", "tariff_type", "presence", "result", "cause", "finding")
-_FIGURES = ", ".join(
-    f"sum({side}_{figure}){cast} as {side}_{figure}"
-    for figure, cast in (("calls", "::bigint"), ("minutes", ""), ("amount", ""))
-    for side in ("ours", "theirs")
-)
 
 
 def write_packs(
@@ -92,10 +88,7 @@ def _sheets(gap: Row) -> dict[str, str]:
         "POI x dia": f"""
             select * exclude (document, creditor_eot, debtor_eot, traffic_period)
             from marts.fct_daily_traffic where {_KEY} order by all""",
-        "Batimento por etapa": f"""
-            select result, {_FIGURES} from marts.fct_match_summary
-            where {matched} and year(call_date) * 100 + month(call_date) = $4
-            group by 1 order by result not like 'tier%', result""",
+        "Batimento por etapa": totals_by_result(f"{matched} and year(call_date) * 100 + month(call_date) = $4"),
         "Causas": f"""
             select cause, sum(calls_difference)::bigint as calls_difference,
                 sum(minutes_difference) as minutes_difference, sum(amount_difference) as amount_difference

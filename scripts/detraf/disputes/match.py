@@ -7,24 +7,18 @@ from typing import Any
 from detraf import terminal, warehouse
 from detraf.build import run_dbt
 from detraf.disputes.scratch import UNNAMED_PEER, scratch_workspace
+from detraf.disputes.totals import totals_by_result
 from detraf.errors import DetrafError
 from detraf.export.delimited import write_result
 from detraf.export.workbook import MOST_ROWS, write_workbook
 from detraf.load.inbox import printable
 from detraf.report import write_report
 
-_FIGURES = ", ".join(
-    f"sum({side}_{figure}){cast} as {side}_{figure}"
-    for figure, cast in (("calls", "::bigint"), ("minutes", ""), ("amount", ""))
-    for side in ("ours", "theirs")
-)
 _PAIR_COLUMNS = """ours_line, theirs_line, tier, poi, answered_at, start_gap_seconds, duration_gap_seconds,
     ours_minutes, theirs_minutes, ours_amount, theirs_amount,
     differs_in_tariff_type, differs_in_band, differs_in_minutes, differs_in_value, differs_in_eot"""
 _QUERIES = {
-    "summary": (
-        f"select result, {_FIGURES} from marts.fct_match_summary group by 1 order by result not like 'tier%', result"
-    ),
+    "summary": totals_by_result(),
     "differences": """
         select cause, sum(calls_difference)::bigint as calls, sum(minutes_difference) as minutes,
             sum(amount_difference) as amount
@@ -35,9 +29,8 @@ _QUERIES = {
             source_file as file
         from marts.fct_match_leftovers order by side, file, line""",
     "merged": """
-        select if(party = 'own', 'ours', 'theirs') as side, cdr_id % 5000000000 as line,
-            call_id % 5000000000 as into_line, link as reason
-        from intermediate.int_stated_cdrs where link != 'duplicate' order by all""",
+        select side, line_number as line, into_line, reason, source_file as file, into_file
+        from marts.fct_match_merged order by side, file, line""",
 }
 
 
@@ -71,7 +64,7 @@ def _write(connection: warehouse.Connection, out: Path) -> None:
         write_result(out / f"{name}.csv", connection.sql(sql).to_arrow_reader(250_000))
     sheets = {
         **_QUERIES,
-        "pairs": f"select ours_line, theirs_line, tier{names} from marts.fct_match_pairs order by ours_line",
+        "pairs": pairs,
         "pairs_that_differ": f"""
             select {_PAIR_COLUMNS}{names} from marts.fct_match_pairs
             where differs_in_tariff_type or differs_in_band or differs_in_eot

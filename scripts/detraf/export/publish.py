@@ -6,7 +6,6 @@ import duckdb
 import pyarrow.parquet as pq
 
 from detraf import atomic, project, warehouse
-from detraf.planning import OPTIONAL_PARTS
 from detraf.warehouse import Connection
 from detraf.workspace import Workspace
 
@@ -15,7 +14,7 @@ def publish(connection: Connection, workspace: Workspace) -> None:
     names = [name for name in project.published_marts() if warehouse.has_table(connection, "marts", name)]
     tables = {name: connection.sql(f"from marts.{name} order by all").to_arrow_table() for name in names}
     # A plain `dbt build` creates the optional parts even without input. The copy is the same either way.
-    for part in OPTIONAL_PARTS:
+    for part in project.optional_parts():
         marts = [name for name in tables if name.startswith(f"fct_{part}_")]
         if not any(tables[name].num_rows for name in marts):
             tables = {name: table for name, table in tables.items() if name not in marts}

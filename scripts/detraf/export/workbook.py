@@ -1,48 +1,67 @@
 """Writes tables as the sheets of an Excel workbook. Text is always written as text, never as a formula."""
 
-from collections.abc import Callable, Mapping
-from functools import partial
+from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
 
 import pyarrow as pa
-import xlsxwriter
+import pyarrow.compute as pc
+from rustpy_xlsxwriter import Format, write_worksheets
 
 from detraf import atomic
 
-MOST_ROWS = 200_000  # a sheet holds a million, but takes minutes to write and to open
+MOST_ROWS = 200_000  # a sheet holds a million, but is then slow to write and to open
+_MOST_CHARACTERS = 32_767  # of an Excel cell
 
 
 def write_workbook(
     path: Path, sheets: Mapping[str, pa.Table], cut_note: str = "More rows are in the CSV file."
 ) -> None:
-    with atomic.replacing(path) as hidden, xlsxwriter.Workbook(hidden, {"constant_memory": True}) as workbook:
-        heading = workbook.add_format({"bold": True, "bottom": 1, "bg_color": "#E8EEF4"})
-        for name, table in sheets.items():
-            sheet, shown = workbook.add_worksheet(name), table.slice(0, MOST_ROWS)
-            writers = [_writer(workbook, sheet, column.type) for column in shown.columns]
-            for index, title in enumerate(shown.column_names):
-                widest = max((len(str(value)) for value in shown[index].slice(0, 200).to_pylist()), default=0)
-                sheet.set_column(index, index, min(max(len(title), widest) + 4, 70))
-                sheet.write_string(0, index, title, heading)
-            for number, row in enumerate(zip(*(column.to_pylist() for column in shown.columns), strict=True), 1):
-                for index, value in enumerate(row):
-                    if value is not None:
-                        writers[index](number, index, value)
-            if table.num_rows > MOST_ROWS:
-                sheet.write_string(MOST_ROWS + 1, 0, cut_note, heading)
-            sheet.freeze_panes(1, 0)
-            sheet.autofilter(0, 0, shown.num_rows, shown.num_columns - 1)
+    cut = [name for name, table in sheets.items() if table.num_rows > MOST_ROWS]
+    heading = Format().set_bold().set_border_bottom("thin").set_background_color("#E8EEF4")
+    with atomic.replacing(path) as hidden:
+        write_worksheets(
+            [(name, _cells(table.slice(0, MOST_ROWS))) for name, table in sheets.items()],
+            str(hidden),
+            freeze_panes={"general": {"row": 1}},
+            autofilter={"general": True},
+            header_format={"general": heading},
+            column_widths={name: _widths(table) for name, table in sheets.items()},
+            column_formats={name: _formats(table.schema) for name, table in sheets.items()},
+            totals_row={name: {} for name in cut},
+            totals_label=dict.fromkeys(cut, cut_note),
+        )
 
 
-def _writer(workbook: Any, sheet: Any, type_: pa.DataType) -> Callable[[int, int, Any], object]:
-    def styled(write: Callable[..., object], number_format: str) -> Callable[[int, int, Any], object]:
-        return partial(write, cell_format=workbook.add_format({"num_format": number_format}))
+def _cells(table: pa.Table) -> pa.Table:
+    """The writer leaves a column blank if it does not know its type, so each becomes a type that it knows."""
 
-    if pa.types.is_decimal(type_):
-        return styled(sheet.write_number, "#,##0" + ("." + "0" * type_.scale if type_.scale else ""))
-    if pa.types.is_temporal(type_):
-        return styled(sheet.write_datetime, "dd/mm/yyyy" if pa.types.is_date(type_) else "dd/mm/yyyy hh:mm:ss")
-    if pa.types.is_integer(type_):
-        return partial(sheet.write_number)
-    return partial(sheet.write_boolean if pa.types.is_boolean(type_) else sheet.write_string)
+    def known(column: pa.ChunkedArray) -> pa.ChunkedArray:
+        if pa.types.is_decimal(column.type):
+            # Excel holds only doubles. Through text, each is the nearest one to its decimal.
+            return column.cast(pa.string()).cast(pa.float64())
+        if pa.types.is_integer(column.type):
+            return column.cast(pa.int64())
+        if pa.types.is_timestamp(column.type):
+            return column.cast(pa.timestamp("us"))
+        if column.type in (pa.bool_(), pa.date32(), pa.float64()):
+            return column
+        return pc.utf8_slice_codeunits(column.cast(pa.string()), 0, _MOST_CHARACTERS)
+
+    return pa.table([known(column) for column in table.columns], table.column_names)
+
+
+def _widths(table: pa.Table) -> dict[str, float]:
+    return {
+        title: min(max(len(str(value)) for value in [title, *table[title].slice(0, 200).to_pylist()]) + 4, 70)
+        for title in table.column_names
+    }
+
+
+def _formats(schema: pa.Schema) -> dict[str, Format]:
+    formats = {}
+    for field in schema:
+        if pa.types.is_decimal(field.type):
+            formats[field.name] = f"#,##0.{'0' * field.type.scale}".rstrip(".")
+        elif pa.types.is_temporal(field.type):
+            formats[field.name] = "dd/mm/yyyy" if pa.types.is_date(field.type) else "dd/mm/yyyy hh:mm:ss"
+    return {name: Format().set_num_format(code) for name, code in formats.items()}
