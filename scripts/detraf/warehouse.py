@@ -14,6 +14,8 @@ from detraf.errors import DetrafError
 from detraf.workspace import Workspace
 
 FORMAT_VERSION = 1
+# Numbers rarely repeat. Compressing them would save 16 bytes a CDR, and take a fifth of a load.
+_UNCOMPRESSED = ("a_number", "b_number")
 
 Connection = duckdb.DuckDBPyConnection
 Row = dict[str, Any]
@@ -113,7 +115,10 @@ def now() -> datetime:
 
 
 def definition(table: str) -> str:
-    columns = ", ".join(f'"{name}" {type_}' for name, type_ in project.raw_tables()[table].items())
+    columns = ", ".join(
+        f'"{name}" {type_}' + (" using compression uncompressed" if name in _UNCOMPRESSED else "")
+        for name, type_ in project.raw_tables()[table].items()
+    )
     return f"raw.{table} ({columns})"
 
 

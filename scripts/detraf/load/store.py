@@ -1,6 +1,9 @@
 """Streams a document's batches into a raw table."""
 
+from collections import deque
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from itertools import chain
 
 import duckdb
@@ -8,8 +11,11 @@ import pyarrow as pa
 
 from detraf import project
 from detraf.errors import UnreadableFileError
+from detraf.load.batch import Batch
 from detraf.load.reader import Document
 from detraf.warehouse import Connection
+
+_BATCHES_AHEAD = 8
 
 
 def store(
@@ -25,10 +31,10 @@ def store(
     batches = document.batches()
     first = next(batches)
 
-    def records() -> Iterator[pa.RecordBatch]:
+    def records(parsed: Iterator[Batch]) -> Iterator[pa.RecordBatch]:
         # DuckDB pulls these from its own threads, and would turn our exception into one of its own.
         try:
-            for batch in chain([first], batches):
+            for batch in chain([first], parsed):
                 unread.append(batch.unread)
                 on_batch()
                 yield from batch.records.to_batches()
@@ -38,14 +44,32 @@ def store(
     columns = [f'"{name}"' for name in project.raw_tables()[table] if name in first.records.schema.names]
     if load_id is not None:
         columns.append(f"{load_id} as load_id")
-    connection.register("incoming", pa.RecordBatchReader.from_batches(first.records.schema, records()))
     connection.execute("set preserve_insertion_order = false")  # each row has its line number, and this is quicker
-    try:
-        connection.execute(f"insert into raw.{table} by name select {', '.join(columns)} from incoming")
-    except duckdb.ConversionException as error:
-        raise UnreadableFileError(f"a value is too large for its column ({error})") from error
+    with _read_ahead(batches) as parsed:
+        connection.register("incoming", pa.RecordBatchReader.from_batches(first.records.schema, records(parsed)))
+        try:
+            connection.execute(f"insert into raw.{table} by name select {', '.join(columns)} from incoming")
+        except duckdb.ConversionException as error:
+            raise UnreadableFileError(f"a value is too large for its column ({error})") from error
     connection.execute("reset preserve_insertion_order")
     connection.unregister("incoming")
     if failures:
         raise failures[0]
     return pa.concat_tables(unread)
+
+
+@contextmanager
+def _read_ahead(batches: Iterator[Batch]) -> Iterator[Iterator[Batch]]:
+    """Parses in a thread of its own, so that DuckDB's threads seldom wait for a batch."""
+    pool = ThreadPoolExecutor(1)
+
+    def parsed() -> Iterator[Batch]:
+        pending = deque(pool.submit(next, batches, None) for _ in range(_BATCHES_AHEAD))
+        while batch := pending.popleft().result():
+            pending.append(pool.submit(next, batches, None))
+            yield batch
+
+    try:
+        yield parsed()
+    finally:
+        pool.shutdown(cancel_futures=True)
