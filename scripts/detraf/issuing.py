@@ -1,10 +1,13 @@
 """Freezes a reference period: copies its draft lines, calls and balances into raw, in one transaction."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import date
 
 from detraf import project, warehouse
 from detraf.errors import DetrafError
 from detraf.warehouse import Connection
+from detraf.workspace import Workspace
 
 # Each raw table, and the model that holds its rows for the periods still open.
 FROZEN = {
@@ -46,12 +49,22 @@ def check_nothing_earlier(connection: Connection, period: int) -> None:
         )
 
 
-def start_at(connection: Connection, period: int, day: date) -> None:
-    """Closes the periods before the first one, with no statements."""
-    if not warehouse.value(connection, "select count(*) from raw.issued_periods"):
-        with warehouse.changing_raw(connection):
-            previous = period - 1 if period % 100 > 1 else period - 89
-            warehouse.insert(connection, "issued_periods", reference_period=previous, issued_on=day)
+@contextmanager
+def starting_at(workspace: Workspace, period: int, day: date) -> Iterator[None]:
+    """Closes the periods before the first one, with no statements. They are open again if the block fails."""
+    previous = period - 1 if period % 100 > 1 else period - 89
+    with warehouse.connect(workspace, write=True) as connection:
+        if is_first := not warehouse.value(connection, "select count(*) from raw.issued_periods"):
+            with warehouse.changing_raw(connection):
+                warehouse.insert(connection, "issued_periods", reference_period=previous, issued_on=day)
+    try:
+        yield
+    except BaseException:
+        with warehouse.connect(workspace, write=True) as connection:
+            if is_first and warehouse.value(connection, "select count(*) from raw.issued_periods") == 1:
+                with warehouse.changing_raw(connection):
+                    connection.execute("delete from raw.issued_periods")
+        raise
 
 
 def warnings_for(connection: Connection, period: int, day: date) -> list[str]:

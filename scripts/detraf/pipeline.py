@@ -1,7 +1,7 @@
 """The steps of a run: load, build and test, export."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, field
 from datetime import date
 
@@ -102,16 +102,15 @@ def freeze(
     from detraf import issuing
     from detraf.export.statements import statement_files
 
-    with warehouse.connect(workspace, write=True) as connection:
-        if is_first:
-            issuing.start_at(connection, period, day)
-        issuing.check_order(connection, period)
-    done = refresh(workspace, progress, done=done)
-    with tested_marts(workspace, write=True, needs=["intermediate.int_calls_to_issue"]) as connection:
-        issuing.check_nothing_earlier(connection, period)
-        statement_files(connection, workspace)  # what cannot be written must not be frozen
-        done.warnings += issuing.warnings_for(connection, period, day)
-        issuing.freeze(connection, period, day)
+    with issuing.starting_at(workspace, period, day) if is_first else nullcontext():
+        with warehouse.connect(workspace, write=True) as connection:
+            issuing.check_order(connection, period)
+        done = refresh(workspace, progress, done=done)
+        with tested_marts(workspace, write=True, needs=["intermediate.int_calls_to_issue"]) as connection:
+            issuing.check_nothing_earlier(connection, period)
+            statement_files(connection, workspace)  # what cannot be written must not be frozen
+            done.warnings += issuing.warnings_for(connection, period, day)
+            issuing.freeze(connection, period, day)
     return done
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from detraf import atomic, project, terminal
 from detraf.errors import DetrafError
-from detraf.warehouse import Connection, rows
+from detraf.warehouse import Connection, rows, value
 from detraf.workspace import Workspace
 
 # A right to contest is listed only while it is worth using; the other obligations until they are done.
@@ -19,8 +19,12 @@ DUE = """
             and gap.creditor_eot = due.creditor_eot and gap.debtor_eot = due.debtor_eot
     )))
     order by due_on, obligation, creditor_eot, debtor_eot"""
-CONTESTABLE = """
-    select document, traffic_period, creditor_eot, debtor_eot, presented_amount, expected_amount, disputed_percent
+_HELD = """
+    select coalesce(sum(lines), 0)::bigint from marts.fct_outcome_counts
+    where outcome = 'held' and year(call_date) * 100 + month(call_date) = {period}"""
+CONTESTABLE = f"""
+    select document, traffic_period, creditor_eot, debtor_eot, presented_amount, expected_amount, disputed_percent,
+        ({_HELD.format(period="traffic_period")}) as held_calls
     from marts.fct_contestations where is_contestable and not is_presented_by_us
     order by traffic_period, creditor_eot, debtor_eot"""
 LATE = """
@@ -39,6 +43,11 @@ def status(connection: Connection, day: date) -> dict[str, Any]:
     }
 
 
+def held_calls(connection: Connection, period: int) -> int:
+    """They are in no expectation, so they may be the cause of a gap."""
+    return int(value(connection, _HELD.format(period="?"), [period]))
+
+
 def show_status(facts: dict[str, Any], show_all: bool) -> None:
     last = facts["issued"][-1] if facts["issued"] else None
     terminal.say(
@@ -54,6 +63,8 @@ def show_status(facts: dict[str, Any], show_all: bool) -> None:
         terminal.table(title, headers, lines, most=len(lines) if show_all else 25)
     if any(row["is_date_assumed"] for row in facts["due"]):
         terminal.say("  * counted from the deadline, until `detraf record` gives the day of presentation", "dim")
+    if len(groups) < len(facts["due"]):
+        terminal.say("  `detraf status --all` names each statement", "dim")
     show_disputes(facts)
 
 
@@ -78,7 +89,7 @@ def pair_name(row: dict[str, Any]) -> str:
 def show_disputes(facts: dict[str, Any]) -> None:
     terminal.table(
         "Worth contesting (`detraf contest EOT PERIOD` writes the pack)",
-        ["traffic", "creditor → debtor", "presented R$", "expected R$", "gap %"],
+        ["traffic", "creditor → debtor", "presented R$", "expected R$", "gap %", "our calls held that month"],
         [(str(row["traffic_period"]), pair_name(row), *list(row.values())[4:]) for row in facts["contestable"]],
     )
     terminal.table(
@@ -103,6 +114,8 @@ def record_event(workspace: Workspace, connection: Connection, event: dict[str, 
     sql = "from marts.fct_obligations where (document, reference_period, creditor_eot, debtor_eot) = (?, ?, ?, ?)"
     if not rows(connection, sql, key):
         raise DetrafError("There is no {} of {} with creditor {} and debtor {}.".format(*key))
+    if str(event["event_date"]).replace("-", "")[:6] < str(event["reference_period"]):
+        raise DetrafError(f"{event['event_date']} is before the statement's month, {event['reference_period']}.")
     path, columns = workspace.reference / "events.recorded.csv", project.seeds()["events"]["column_types"]
     earlier = path.read_text(encoding="utf-8").rstrip("\n") if path.exists() else ",".join(columns)
     atomic.write_text(path, f"{earlier}\n{','.join(str(event[name]) for name in columns)}\n")

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from detraf import status, terminal
+from detraf import project, status, terminal
 from detraf.warehouse import Connection, can_query, rows
 
 _OUTCOMES = ("charged", "merged", "duplicate", "excluded", "held", "invalid")
@@ -26,8 +26,8 @@ _QUERIES = {
         select match_id, peer_eot, suggested_shift_hours from marts.fct_match_windows
         where suggested_shift_hours is not null order by match_id""",
     "missing_references": """
-        select reference_table, row_to_add, reason, calls, first_date from marts.fct_missing_references
-        order by calls desc, row_to_add limit 1000""",
+        select reference_table, reference_file, row_to_add, reason, calls, first_date, first_call_id
+        from marts.fct_missing_references order by calls desc, row_to_add limit 1000""",
     "refused_lines": """
         select source_file, line_number, field, reason from marts.fct_refused_lines
         order by source_file, line_number limit 5""",
@@ -73,12 +73,7 @@ def show(summary: dict[str, Any]) -> None:
             for row in summary["amounts"][-12:]
         ],
     )
-    terminal.table(
-        "Missing reference data: add these rows, filling in each ?",
-        ["file", "row", "reason", "calls", "since"],
-        [(f"reference/{row['reference_table']}.csv", *list(row.values())[1:]) for row in summary["missing_references"]],
-        most=10,
-    )
+    _show_missing(summary["missing_references"])
     status.show_disputes(summary)
     if count := len(summary["restatements"]):
         terminal.say(
@@ -94,3 +89,28 @@ def show(summary: dict[str, Any]) -> None:
         )
     for warning in summary.get("warnings", ()):
         terminal.say(f"\nWarning: {warning.removeprefix('- ')}", "yellow")
+
+
+def _show_missing(missing: list[dict[str, Any]]) -> None:
+    terminal.table(
+        "Missing reference data: add these rows, filling in each ? (`detraf explain CALL` shows a call)",
+        ["file", "row", "reason", "calls", "since", "first call"],
+        [
+            (
+                f"reference/{row['reference_file']}",
+                *(row[name] for name in ("row_to_add", "reason", "calls", "first_date")),
+                str(row["first_call_id"] or ""),
+            )
+            for row in missing
+        ],
+        most=10,
+    )
+    tables = {row["reference_table"] for row in missing}
+    if tables & {"sources", "service_codes"}:
+        terminal.say(
+            "  A short number, or a name such as s, may be an extension of your switch. Its table in sources.toml "
+            "takes the line's full number under `numbers`. In an exchange file, correct the record."
+        )
+    for table in sorted(tables & {"scenarios", "service_codes"}):
+        seed = project.PROJECT_DIR / f"seeds/standard/{table}.csv"
+        terminal.say(f"  reference/{table}.csv replaces the built-in table, so start from a copy of {seed}")

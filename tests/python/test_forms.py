@@ -190,3 +190,13 @@ def test_a_whole_file_is_refused_with_its_cause(tmp_path, make, cause):
     (tmp_path / "file").write_bytes(make())
     with pytest.raises(UnreadableFileError, match=cause):
         read(tmp_path / "file")
+
+
+def test_a_row_pasted_with_another_delimiter_is_named(tmp_path):
+    header = "creditor_eot;debtor_eot;tariff_type;time_band;valid_from;valid_to;rate\n"
+    rows = "100;;TU-RL;;01/01/2026;;0,1\n" * 2 + "200,,VU-M,,2026-01-01,,0.5\n"
+    (tmp_path / "tariffs.csv").write_text(header + rows)
+    facts, _ = read(tmp_path / "tariffs.csv")
+    assert [(row["line_number"], row["reason"]) for row in facts["refusals"]] == [
+        (4, "its cells are split by ',', where the rest of the file has ';'")
+    ]

@@ -57,3 +57,20 @@ def test_late_files_and_edited_tariffs_give_what_a_full_refresh_gives(tmp_path):
 
     space.reference("tariffs", TARIFFS + "100,,TU-RL,,2026-13-01,,0.3\n")
     assert "line 5, valid_from" in space.run(status=1).stderr
+
+
+def test_a_national_porting_table_resolves_callers_and_callees(tmp_path):
+    """Above a million portings, the model keeps only the numbers of the days that it builds."""
+    space = small_world(tmp_path)
+    others = "".join(f"{number},200,2025-01-01\n" for number in range(41900000000, 41901000001))
+    ported = "11980000001,200,2025-01-01\n11980000002,200,2026-01-12\n"
+    space.reference("ported_numbers", "number,eot,ported_at\n" + ported + others)
+    space.inbox("own/1.txt", [cdr("11980000001", OURS, "2026-01-10 10:00:00", 60, "MOB")])
+    space.run()
+    space.inbox("own/2.txt", [cdr(OURS, "11980000002", f"2026-01-{day} 10:00:00", 60, "MOB") for day in (11, 12)])
+    space.run()
+    assert charges(space) == [("01-10 10:00", "1.0", Decimal("0.1")), ("01-12 10:00", "1.0", Decimal("0.5"))]
+    assert space.rows("select source_file, line_number from marts.fct_cdr_outcomes where outcome = 'held'") == [
+        ("own/2.txt", 1)
+    ]
+    assert "where number in" in next(space.path.glob(".detraf/target/compiled/**/int_routed_calls.sql")).read_text()

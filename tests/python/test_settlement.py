@@ -11,7 +11,7 @@ from reading import read
 
 US = "1130000001"
 SERVICES = {"2": "SMP", "3": "STFC", "4": "SMC"}
-PEERS = ["201", "202", "203", "204", "205", "206", "207", "211", "212", "213", "214", "301", "302", "303", "401", "402"]
+PEERS = [str(peer) for peer in (*range(201, 210), *range(211, 215), 301, 302, 303, 401, 402)]
 
 
 def number(peer):
@@ -56,6 +56,8 @@ def space(tmp_path_factory):
         "tariffs",
         "creditor_eot,debtor_eot,tariff_type,time_band,valid_from,valid_to,rate\n100,,TU-RL,,2026-01-01,,1\n"
         "100,303,TU-RL,,2026-01-01,2026-12-15,0.10\n100,303,TU-RL,,2026-12-16,,0.17\n"
+        "208,100,VU-M,,2026-01-01,,0.016950\n209,100,VU-M,,2026-01-01,2026-12-15,0.01\n"
+        "209,100,VU-M,,2026-12-16,,0.04\n"
         + "".join(f"{p},,{'VU-M' if p < '3' else 'TU-RL'},,2026-01-01,,1\n" for p in PEERS),
     )
     space.reference("taxes", "creditor_eot,valid_from,valid_to,pis_cofins_rate,icms_rate\n205,2026-01-01,,0.2,0\n")
@@ -70,6 +72,8 @@ def space(tmp_path_factory):
         "own/cdrs.txt",
         [
             *(out(peer, "99") for peer in ("201", "202", "205", "206", "207")),
+            out("208", "2.2"), out("209", "1.5"), out("209", "0.5", "2026-12-20 10:00:00"),
+            cdr("11980000001", US, "2026-12-10 10:00:00", 60, "P202"),  # held
             into("401", "101"), into("402", "101"),
             into("301", "55"), out("301", "45"),
             into("302", "44.9"), out("302", "55.1"),
@@ -97,6 +101,8 @@ def space(tmp_path_factory):
     )
     space.inbox("206/a.txt", [line("206", "99")])
     space.inbox("206/days.txt", [line("206", "98", traffic=261210), line("206", "7", traffic=261211)])
+    space.inbox("208/a.txt", [line("208", "10000", "169.50", rate="0.016950")])
+    space.inbox("209/a.txt", [line("209", "1002", "20.04", rate="0.02")])
     for peer, net in (("401", "100"), ("402", "99.99")):
         space.inbox(
             f"{peer}/a.txt", [statement_line("100", peer, 202612, 202612, f"P{peer}", "LENL", " ", 1, "100", "1", net)]
@@ -201,6 +207,15 @@ def test_a_gap_is_split_into_volume_rate_and_tax(space):
     ) == [("local", "both", 11, 22, Decimal("8.25")), ("national", "presented_only", 11, 0, Decimal("2.75"))]
 
 
+def test_extra_minutes_are_priced_at_the_tariff_and_not_at_the_cut_amount(space):
+    # 208: 2.2 minutes at 0.01695 are stated as 0.03. Both sides have that tariff, so all of 169.50 − 0.03 is volume.
+    # 209: (1.5 × 0.01 + 0.5 × 0.04) / 2 = 0.0175, on 1,000 extra minutes; the rest of 20.04 − 0.03 is in the rate.
+    assert space.rows(
+        "select volume_gap, rate_gap from marts.fct_contestations where creditor_eot in ('208', '209')"
+        " order by creditor_eot"
+    ) == [(Decimal("169.47"), 0), (Decimal("17.50"), Decimal("2.51"))]
+
+
 @pytest.mark.parametrize(
     ("peer", "sample"),
     [
@@ -219,11 +234,22 @@ def test_the_sample(space, peer, sample):
 
 
 def test_the_letter(space):
-    space.command("contest", 202, 202612, "--on", "2027-01-20")
+    assert "1 of our calls of 202612 are held" in space.command("contest", 202, 202612, "--on", "2027-01-20").stdout
     letter = (space.path / "out/202612/contestacao_detraf_202_100/carta.txt").read_text(encoding="utf-8")
     for text in ("Nós & Cia", "R$ 100,01", "R$ 99,00", "R$ 1,01", "1,0098%", "18/04/2027"):
         assert text in letter
     assert "within the tolerance" in space.command("contest", 201, 202612, status=1).stderr
+
+
+def test_the_letter_names_a_run_of_sampled_days_once(space):
+    space.command("contest", 212, 202612, "--force")
+    letter = (space.path / "out/202612/contestacao_detraf_212_100/carta.txt").read_text(encoding="utf-8")
+    assert "POI P212, 01/12/2026 a 02/12/2026, das 00:00:00 às 23:59:59 (5.000 chamadas)" in letter
+
+
+def test_an_event_cannot_come_before_its_month(space):
+    refusal = space.command("record", "received", 202612, 201, 100, "--on", "2026-01-05", status=1).stderr
+    assert "before the statement's month" in refusal
 
 
 def test_status_and_explain(space):

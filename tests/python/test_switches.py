@@ -123,6 +123,26 @@ def test_any_table_through_a_column_mapping(tmp_path, sources, text):
     assert calls(tmp_path, text, sources, fields) == [("2026-03-02 10:00:05", 127, "1130000001", "11990000001", "P")]
 
 
+def test_extensions_become_numbers_unless_dialled_out(tmp_path):
+    sources = """[pbx]
+        format = "asterisk"
+        trunks = { mobile = "MOB" }
+        numbers = { "1??" = "1130000100", s = 1130000001, "*" = "1130000999" }"""
+    at, incoming = "2026-03-02 10:00:00", {"channel": "SIP/mobile", "out": "SIP/190"}
+    lines = [
+        asterisk("101", "190", at, 9),
+        asterisk("11990000001", "190", at, 9, **incoming),
+        asterisk("anonymous", "s", at, 9, **incoming),
+        asterisk("2001", "011990000001", at, 9),
+    ]
+    assert calls(tmp_path, "\n".join(lines) + "\n", sources, ("a_number", "b_number")) == [
+        ("1130000100", "190"),
+        ("11990000001", "1130000100"),
+        (None, "1130000001"),
+        ("1130000999", "011990000001"),
+    ]
+
+
 def test_parquet(tmp_path):
     when = pa.array([datetime(2026, 3, 2, 13, 0, 5)], pa.timestamp("us", "UTC"))
     pq.write_table(
@@ -153,6 +173,7 @@ def test_a_fixed_layout_declared_as_data(tmp_path):
         ('[pbx]\nformat = "asterisk"\ntimezone = "UTC"', "no setting 'timezone'"),
         ('[pbx]\nformat = "asterisk"\ntime_zone = "Brasilia"', "not a time zone"),
         ('[pbx]\nformat = "table"\ncolumns = {b_number = 1}', "duration_seconds is missing"),
+        ('[pbx]\nformat = "asterisk"\nnumbers = {s = "30000001"}', "an area code and a number"),
         ("[pbx\n", "line 1"),
     ],
 )

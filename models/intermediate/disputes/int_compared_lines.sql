@@ -23,6 +23,7 @@ lines as (
         false as is_from_us,
         calls,
         billed_hundredths as hundredths,
+        rate_e6,
         net_cents,
         coalesce(pis_cofins_cents, 0) + coalesce(icms_cents, 0) as tax_cents
     from received
@@ -33,6 +34,7 @@ lines as (
         true as is_from_us,
         calls,
         billed_tenths * 10 as hundredths,
+        rate_e6,
         net_cents,
         pis_cofins_cents + icms_cents as tax_cents
     from {{ ref('int_statement_parts') }}
@@ -51,27 +53,61 @@ sided as (
     inner join periods on {{ same(statement ~ ', traffic_period', 'lines', 'periods') }}
 ),
 
+banded as (
+    select
+        *,
+        case when not has_no_bands then time_band end as compared_band
+    from sided
+),
+
+weighed as (
+    select
+        *,
+        cast(sum(hundredths) over (partition by {{ place }}, compared_band, is_presented) as bigint) as side_hundredths
+    from banded
+),
+
 compared as (
     select
         {{ place }},
-        case when not has_no_bands then time_band end as time_band,
+        compared_band as time_band,
         side,
         is_presented_by_us,
         {%- for figure in ['calls', 'hundredths', 'net_cents', 'tax_cents'] %}
         {{ total('case when is_presented then ' ~ figure ~ ' end') }} as presented_{{ figure }},
         {{ total('case when not is_presented then ' ~ figure ~ ' end') }} as expected_{{ figure }},
         {%- endfor %}
+        {{ total(
+            'case when not is_presented then '
+            ~ scale_by('rate_e6 * 1000000', 'hundredths', 'nullif(side_hundredths, 0)') ~ ' end'
+        ) }} as expected_rate_e12,
         bool_or(is_presented) as is_presented,
         bool_or(not is_presented) as is_expected
-    from sided
+    from weighed
     group by all
+),
+
+-- The extra minutes at the expected tariff. The expected amount implies a poorer rate, since it was cut.
+priced as (
+    select
+        *,
+        presented_net_cents - expected_net_cents as gap_cents,
+        presented_hundredths - expected_hundredths as extra_hundredths,
+        case
+            when expected_rate_e12 > 0 then {{ scale_by('extra_hundredths', 'expected_rate_e12', 10 ** 12) }}
+            else {{ scale_by('extra_hundredths', 'expected_net_cents', 'nullif(expected_hundredths, 0)') }}
+        end as extra_cents
+    from compared
 )
 
 select
     *,
-    -- The extra minutes at the expected rate. What is left of the net gap is in the rate.
+    -- What is left of the gap is in the rate, unless cutting explains it: a centavo a line, 0.00001 a call (1.4).
     case
-        when expected_hundredths = 0 then presented_net_cents - expected_net_cents
-        else {{ scale_by('expected_net_cents', 'presented_hundredths - expected_hundredths', 'expected_hundredths') }}
+        when expected_hundredths = 0 then gap_cents
+        when extra_hundredths = 0 then 0
+        when abs(gap_cents - extra_cents) <= 1 + {{ int_div('greatest(presented_calls, expected_calls)', 1000) }}
+            then gap_cents
+        else extra_cents
     end as volume_cents
-from compared
+from priced

@@ -5,23 +5,41 @@ with held as (
     select
         routes.*,
         blocks.reason,
+        calls.call_id,
         calls.duration_seconds,
-        {{ int_div(
-            "case when blocks.reason = 'unknown_caller' then calls.caller_number else calls.callee_number end", 10000
-        ) }} * 10000 as block
+        case when blocks.reason = 'unknown_caller' then calls.caller_number else calls.callee_number end as number,
+        calls.service_code
     from {{ ref('int_route_blocks') }} as blocks
     inner join {{ ref('int_route_scenarios') }} as routes on blocks.route_id = routes.route_id
     inner join {{ ref('int_routed_calls') }} as calls on blocks.route_id = calls.route_id
     where blocks.outcome = 'held' and {{ is_stale('calls.call_date') }}
 ),
 
+-- No range can hold an extension or a name, and no scenario a service code that is not listed.
+diagnosed as (
+    select
+        *,
+        number - number % 10000 as block,
+        case
+            when reason = 'no_scenario' and call_kind is null then 'service_code'
+            when reason not in ('unknown_caller', 'unknown_callee') then reason
+            when number >= 1000000000 then 'range'
+            when number >= 100000000 and reason = 'unknown_callee' and service_code is not null then 'range'
+            when number >= 10000000 then 'area_code'
+            else 'extension'
+        end as lack
+    from held
+),
+
 gaps as (
     select
         reason,
-        case reason
+        case lack
             when 'unknown_poi' then 'pois'
-            when 'unknown_caller' then 'number_ranges'
-            when 'unknown_callee' then 'number_ranges'
+            when 'range' then 'number_ranges'
+            when 'area_code' then 'sources'
+            when 'extension' then 'sources'
+            when 'service_code' then 'service_codes'
             when 'no_scenario' then 'scenarios'
             when 'no_agreement' then 'agreed_legs'
             when 'unknown_direction' then 'pois'
@@ -31,20 +49,21 @@ gaps as (
             when reason = 'unknown_poi' then concat(poi, ',?,?,?')
             when reason = 'unknown_direction' then concat(poi, ',', own_eot, ',', peer_eot, ',?')
             -- A block of ten thousand numbers names the gap and no subscriber.
-            when reason in ('unknown_caller', 'unknown_callee')
-                then coalesce(cast(block as string) || ',' || cast(block + 9999 as string), '?,?') || ',?,?'
+            when lack = 'range' then concat(cast(block as string), ',', cast(block + 9999 as string), ',?,?')
+            when lack = 'area_code' then 'area_code = ?'
+            when lack = 'extension' then concat('numbers = { "', coalesce(cast(number as string), '?'), '" = "?" }')
+            when lack = 'service_code' then concat(cast(service_code as string), ',?,?,?')
             when reason = 'unknown_csp' then concat('?,?,?,', cast(csp as string), ',false')
             when reason = 'no_scenario'
-                then concat_ws(
-                    ',', '?', caller_service, callee_service, scope, coalesce(call_kind, '?'), 'any,any,?,4,30,true,?'
-                )
+                then concat_ws(',', '?', caller_service, callee_service, scope, call_kind, 'any,any,?,4,30,true,?')
             when reason = 'no_agreement' then concat('?,?,', scenario_id, ',?,?,?,?,?,')
             when caller_service is null then concat(caller_eot, ',?,?,,false')
             else concat(coalesce(callee_eot, '?'), ',?,?,,false')
         end as row_to_add,
         {{ billed_tenths('duration_seconds', 30) }} as billed_tenths,
+        call_id,
         call_date
-    from held
+    from diagnosed
     union all
     select
         'no_tariff' as reason,
@@ -59,6 +78,7 @@ gaps as (
             ',?,,?'
         ) as row_to_add,
         parts.billed_tenths,
+        parts.call_id,
         parts.call_date
     from {{ ref('int_unpriced_parts') }} as parts
     inner join {{ ref('int_priced_legs') }} as legs on parts.leg_id = legs.leg_id
@@ -71,6 +91,7 @@ select
     row_to_add,
     count(*) as calls,
     {{ total('billed_tenths') }} as billed_tenths,
+    min(call_id) as first_call_id,
     call_date
 from gaps
 group by reason, reference_table, row_to_add, call_date

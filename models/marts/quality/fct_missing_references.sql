@@ -5,6 +5,7 @@ with gaps as (
         row_to_add,
         calls,
         billed_tenths,
+        first_call_id,
         call_date
     from {{ ref('int_daily_gaps') }}
     union all
@@ -15,6 +16,7 @@ with gaps as (
         concat(creditor_eot, ',?,,?,?') as row_to_add,
         calls,
         billed_tenths,
+        cast(null as bigint) as first_call_id,
         line_date as call_date
     from {{ ref('int_statement_parts') }}
     where lacks_taxes and not is_issued
@@ -28,10 +30,13 @@ charged as (
 
 select
     gaps.reference_table,
+    concat(gaps.reference_table, case when gaps.reference_table = 'sources' then '.toml' else '.csv' end)
+        as reference_file,
     gaps.row_to_add,
     gaps.reason,
     min(gaps.call_date) as first_date,
     max(gaps.call_date) as last_date,
+    min(gaps.first_call_id) as first_call_id,
     {{ total('gaps.calls') }} as calls,
     {{ from_scaled('sum(gaps.billed_tenths)', 1) }} as billed_minutes,
     case

@@ -98,11 +98,18 @@ def contest(
     """Write the pack that contests a counterparty's statement, in Portuguese."""
     from detraf import pipeline
     from detraf.disputes.contest import write_packs
+    from detraf.status import held_calls
 
     space = Workspace.find(workspace)
     with space.locked(), pipeline.tested_marts(space, needs=_CDRS) as connection:
         for folder in write_packs(connection, space, peer, period, on or date.today(), force):
             terminal.say(f"Wrote {folder}\n  " + "  ".join(sorted(path.name for path in folder.iterdir())))
+        if held := held_calls(connection, period):
+            terminal.say(
+                f"Warning: {held:,} of our calls of {period} are held, and may explain part of the gap. "
+                "`detraf run` names the reference data that they lack.",
+                "yellow",
+            )
     terminal.say("Once it is sent, `detraf record contested PERIOD CREDITOR DEBTOR` starts the deadlines.")
 
 

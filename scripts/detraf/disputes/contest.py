@@ -21,6 +21,12 @@ _KEY = f"{_PAIR} and traffic_period = $4"
 # Statements that may hold the period's traffic: its own, and later ones with a late block of it.
 _STATEMENTS = f"""{_PAIR} and (reference_period = $4 or reference_period in (
     select reference_period from intermediate.int_received_lines where {_KEY} and not is_replaced))"""
+_SAMPLE_RUNS = f"""
+    select poi, min(call_date) as first_date, max(call_date) as last_date, first_hour, last_hour, sum(calls) as calls
+    from (
+        select *, call_date - row_number() over (partition by poi order by call_date)::int as run
+        from marts.fct_cdr_samples where {_KEY}
+    ) group by poi, run, first_hour, last_hour order by first_date, poi"""
 _CODED = ("level", "direction", "modality", "charging_type", "tariff_type", "presence", "result", "cause", "finding")
 
 
@@ -120,7 +126,7 @@ def _letter(connection: Connection, gap: Row, key: list[Any], on: date) -> str:
             us=debtor if gap["side"] == "payable" else creditor,
             them=creditor if gap["side"] == "payable" else debtor,
             deadlines=warehouse.rows(connection, deadlines, key),
-            samples=warehouse.rows(connection, f"from marts.fct_cdr_samples where {_KEY} order by call_date", key),
+            samples=warehouse.rows(connection, _SAMPLE_RUNS, key),
             attachments={
                 "expectativa.txt e .csv": f"nosso {gap['document']} expectativa",
                 "poi_dia.txt e .csv": "tráfego por POI, dia e sentido",

@@ -69,6 +69,8 @@ def explain_call(connection: Connection, cdr_id: int) -> None:
     show("Records of the call", rows(connection, _RECORDS, [call_id]))
     for title, sql in _RATING.items():
         show(title, rows(connection, sql, [call_id]))
+    if value(connection, "select outcome = 'held' from intermediate.int_line_outcomes where cdr_id = ?", [call_id]):
+        terminal.say("  The summary of `detraf run` gives the reference row that would release it.")
     for charge in rows(connection, _CHARGES, [call_id]):
         _show_charge(connection, charge)
     for title, sql in _DISPUTES.items():

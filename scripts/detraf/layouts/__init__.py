@@ -39,6 +39,7 @@ class SourceOptions:
     local_time_zone: str = "America/Sao_Paulo"
     strip_prefixes: tuple[str, ...] = ()
     area_code: int = 0
+    numbers: tuple[tuple[str, str], ...] = ()  # the pattern of an extension, and its national number
     answered: tuple[str, ...] = ()
     trunks: tuple[tuple[str, str], ...] = ()
     poi: str = ""

@@ -1,6 +1,7 @@
 """reference/sources.toml: how an operator's own systems write their records."""
 
 import hashlib
+import re
 import tomllib
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -17,7 +18,9 @@ FILE_NAME = "sources.toml"
 _FAMILIES = {"asterisk": ("asterisk", "asterisk_table"), "freeswitch": ("freeswitch",)}
 _SETTINGS: dict[str, type] = {
     **dict.fromkeys(("format", "files", "time_zone", "local_time_zone", "poi", "kind"), str),
-    **{"strip_prefixes": list, "answered": list, "fields": list, "trunks": dict, "columns": dict, "area_code": int},
+    **dict.fromkeys(("strip_prefixes", "answered", "fields"), list),
+    **dict.fromkeys(("trunks", "numbers", "columns"), dict),
+    "area_code": int,
 }
 _COLUMN_TYPES = {
     **dict.fromkeys(("a_number", "b_number"), "dialled"),
@@ -99,7 +102,12 @@ def _options(settings: dict[str, Any]) -> SourceOptions:
             ZoneInfo(zone)
         except ZoneInfoNotFoundError:
             raise ValueError(f"'{zone}' is not a time zone; write it like UTC or America/Sao_Paulo") from None
+    numbers = tuple((pattern, str(number)) for pattern, number in settings.get("numbers", {}).items())
+    for pattern, number in numbers:
+        if not re.fullmatch("[1-9][0-9]{9,10}", number):
+            raise ValueError(f"the number of '{pattern}' must be an area code and a number, such as 1131000100")
     return SourceOptions(
+        numbers=numbers,
         **{key: settings[key] for key in ("time_zone", "local_time_zone", "poi", "area_code") if key in settings},
         strip_prefixes=tuple(map(str, settings.get("strip_prefixes", ()))),
         answered=tuple(str(word).upper() for word in settings.get("answered", ())),

@@ -11,7 +11,7 @@ from detraf import warehouse
 from detraf.errors import UnreadableFileError
 from detraf.layouts import Layout
 from detraf.layouts.sources import Formats, settings_hash
-from detraf.load import hashing
+from detraf.load import hashing, rereading
 from detraf.load.sources import is_clutter
 from detraf.terminal import Progress
 from detraf.warehouse import Connection
@@ -140,8 +140,9 @@ def load_file(connection: Connection, arrival: Arrival, layouts: Sequence[Layout
                     raise
                 notices.append(Notice(name, "refused", str(error)))
                 continue
-            _check_clock(connection, earlier, document.layout)
-            _store(connection, arrival, name, document, lambda: advance(position()))
+            rereading.check_clock(connection, earlier, document.layout)
+            load_id = _store(connection, arrival, name, document, lambda: advance(position()))
+            rereading.check_numbers(connection, earlier, load_id, settings_hash(document.layout))
             notices.append(Notice(name, "loaded", _described(document, bool(earlier))))
         if not any(notice.status == "loaded" for notice in notices):
             raise UnreadableFileError("; ".join(f"{it.file}: {it.detail}" for it in notices) or "it is empty")
@@ -154,6 +155,9 @@ def load_file(connection: Connection, arrival: Arrival, layouts: Sequence[Layout
 def _described(document: "Document", replaces: bool) -> str:
     counts = {"record(s)": document.records, "refused": document.refused, "blank or title line(s)": document.skipped}
     parts = [document.layout.name, *(f"{count:,} {what}" for what, count in counts.items() if count)]
+    options = document.layout.options
+    if document.layout.kind == "switch" and options and not options.time_zone:
+        parts.append("times taken as local (if they are in UTC, set time_zone in sources.toml before issuing)")
     return ", ".join(parts) + ("; replaces its earlier load" if replaces else "")
 
 
@@ -178,30 +182,9 @@ def _replace(connection: Connection, earlier: list[warehouse.Row]) -> None:
             connection.execute(f"delete from raw.{table} where load_id = ?", [load["load_id"]])
 
 
-def _check_clock(connection: Connection, earlier: list[warehouse.Row], layout: Layout) -> None:
-    """A billed call is known by its time, so moving the time would bill it again."""
-    for load in earlier:
-        if load["time_zones"] != _time_zones(layout) and warehouse.value(
-            connection,
-            "select count(*) from raw.cdrs semi join raw.issued_calls using (answered_at) where load_id = ?",
-            [load["load_id"]],
-        ):
-            raise UnreadableFileError(
-                f"its calls were issued with other time zones ({load['time_zones'] or 'none set'}), and would be "
-                "billed twice. Keep those for this file, and give the new ones a `files` pattern of their own"
-            )
-
-
-def _time_zones(layout: Layout) -> str | None:
-    options = layout.options
-    if options is None or options.time_zone in ("", options.local_time_zone):
-        return None
-    return f"{options.time_zone} to {options.local_time_zone}"
-
-
 def _store(
     connection: Connection, arrival: Arrival, name: str, document: "Document", on_batch: Callable[[], None]
-) -> None:
+) -> int:
     from detraf.load.store import store
 
     kind = "cdr" if document.layout.kind == "switch" else document.layout.kind
@@ -223,10 +206,11 @@ def _store(
         layout=document.layout.name,
         kind=kind,
         settings=settings_hash(document.layout),
-        time_zones=_time_zones(document.layout),
+        time_zones=rereading.time_zones(document.layout),
         lines=document.records + document.refused + document.skipped,
         records=document.records + document.second_records,
         refused=document.refused,
         skipped=document.skipped,
         loaded_at=warehouse.now(),
     )
+    return int(load_id)

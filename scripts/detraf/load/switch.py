@@ -24,9 +24,12 @@ def as_cdrs(layout: Layout, options: SourceOptions, records: pa.Table) -> pa.Tab
         columns["is_answered"] = _is_answered(columns, options)
     columns["answered_at"] = _answer_times(columns, options)
     columns["call_date"] = columns["answered_at"].cast(pa.date32())
+    columns["poi"], further_poi, leaves = _pois(columns, options)
     for name in {"a_number", "b_number"} & columns.keys():
-        columns[name] = _national(columns[name], options)
-    columns["poi"], further_poi = _pois(columns, options)
+        dialled = _national(columns[name], options)
+        columns[name] = _extensions_as_numbers(dialled, options)
+        if name == "b_number":  # 190 dialled out on a trunk is the police, whatever our extensions are
+            columns[name] = pc.if_else(leaves, dialled, columns[name])
     cdrs = pa.table({n: column for n, column in columns.items() if n not in _SWITCH_ONLY and not n.endswith("_offset")})
     if layout.kind != "switch":
         return cdrs
@@ -96,8 +99,19 @@ def _national(numbers: pa.Array, options: SourceOptions) -> pa.Array:
     return numbers
 
 
-def _pois(columns: dict[str, pa.Array], options: SourceOptions) -> tuple[pa.Array, pa.Array]:
-    """The POI of each record, and the second one of a call in transit."""
+def _extensions_as_numbers(numbers: pa.Array, options: SourceOptions) -> pa.Array:
+    if not options.numbers:
+        return numbers
+    short = pc.dictionary_encode(pc.if_else(pc.match_substring_regex(numbers, r"^\+?\d{8,}$"), None, numbers))
+    found = [
+        next((number for pattern, number in options.numbers if fnmatch(name, pattern.upper())), None)
+        for name in short.dictionary.to_pylist()
+    ]
+    return pc.coalesce(pa.array(found, pa.string()).take(short.indices), numbers)
+
+
+def _pois(columns: dict[str, pa.Array], options: SourceOptions) -> tuple[pa.Array, pa.Array, pa.Array]:
+    """The POI of each record, the second one of a call in transit, and whether the call left at a POI."""
     nothing = pa.nulls(len(columns["line_number"]), pa.string())
     named = {poi.upper(): poi for poi in options.pois}
 
@@ -128,4 +142,8 @@ def _pois(columns: dict[str, pa.Array], options: SourceOptions) -> tuple[pa.Arra
         each("in_trunk", unmapped),
         INTERNAL if has_trunks else "(no POI)",
     )
-    return first, pc.if_else(pc.fill_null(pc.not_equal(incoming, outgoing), False), outgoing, nothing)
+    return (
+        first,
+        pc.if_else(pc.fill_null(pc.not_equal(incoming, outgoing), False), outgoing, nothing),
+        outgoing.is_valid(),
+    )

@@ -7,7 +7,7 @@ function quality() {
     number((100 * sum(rows, "lines")) / lines, 2),
     ["excluded", "held"].includes(outcome) ? rows.map((row) => `${t(row.reason)}: ${number(row.lines)}`).join("; ") : "",
   ]);
-  const missing = T.missing.map((row) => [`${row.reference_table}.csv`, el("code", {}, row.row_to_add), number(row.calls), reais(row.estimated_amount)]);
+  const missing = T.missing.map((row) => [row.reference_file, el("code", {}, row.row_to_add), number(row.calls), reais(row.estimated_amount)]);
   const alerts = T.alerts.map((row) => [day(row.call_date), row.poi, t(`volume_${row.alert}`), number(row.calls), number(row.usual_calls)]);
   return section("quality", null, grid(
     card("outcomes", table(["outcome", "#lines", "#%", "reasons"], outcomes)),

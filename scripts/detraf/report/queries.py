@@ -66,7 +66,7 @@ QUERIES = {
         select outcome, reason, sum(lines)::bigint as lines
         from marts.fct_outcome_counts group by all order by 3 desc, 2""",
     "missing": f"""
-        select reference_table, row_to_add, calls, first_date, {_cents("estimated_amount")}
+        select reference_file, row_to_add, calls, first_date, {_cents("estimated_amount")}
         from marts.fct_missing_references order by calls desc, 1, 2 limit 500""",
     "alerts": "from marts.fct_volume_alerts order by call_date desc, poi limit 500",
     "transport": f"""
