@@ -30,9 +30,13 @@
 {%- endmacro %}
 
 
-{# Where it is longer. `short` counts the calls within it (CHm), and `short_mean` is their mean (tmcCHm). #}
+{# Where it is longer. `short` counts the calls within it (CHm), and `short_mean` is their mean (tmcCHm).
+   If it is the unit after all, the annex takes tm − tmcCHm as k. #}
 {% macro mixed_billable_of_calls(mc, c, e, k, tm, short, short_mean) -%}
-    ({{ mc }} + {{ c }} * {{ e }} + {{ short }} * ({{ tm }} - {{ short_mean }}) + ({{ c }} - {{ short }}) * {{ k }})
+    (
+        {{ mc }} + {{ c }} * {{ e }} + ({{ c }} - {{ short }}) * {{ k }}
+        + {{ short }} * case when {{ tm }} = 2 * {{ k }} then {{ k }} else {{ tm }} - {{ short_mean }} end
+    )
 {%- endmacro %}
 
 

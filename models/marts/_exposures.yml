@@ -14,6 +14,7 @@ exposures:
       - ref('dim_scenarios')
       - ref('fct_audit_summary')
       - ref('fct_cdr_samples')
+      - ref('fct_contestation_deadlines')
       - ref('fct_contestations')
       - ref('fct_daily_charges')
       - ref('fct_daily_traffic')
@@ -59,6 +60,7 @@ exposures:
       - ref('dim_operators')
       - ref('fct_detraf_by_operator')
       - ref('fct_detraf_by_time_band')
+      - ref('fct_contestation_deadlines')
       - ref('fct_contestations')
       - ref('fct_statement_differences')
       - ref('fct_obligations')
@@ -91,6 +93,7 @@ exposures:
     description: What `detraf contest` writes.
     owner: {name: The detraf maintainers}
     depends_on:
+      - ref('fct_contestation_deadlines')
       - ref('fct_contestations')
       - ref('fct_statement_differences')
       - ref('fct_statement_findings')

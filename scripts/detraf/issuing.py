@@ -68,10 +68,22 @@ def starting_at(workspace: Workspace, period: int, day: date) -> Iterator[None]:
 
 
 def warnings_for(connection: Connection, period: int, day: date) -> list[str]:
-    held = warehouse.value(
+    [lines] = warehouse.rows(
         connection,
-        "select sum(lines) from marts.fct_outcome_counts"
-        " where outcome = 'held' and year(call_date) * 100 + month(call_date) <= ?",
+        """
+        select
+            coalesce(sum(lines) filter (outcome = 'held' and traffic_period <= $1), 0) as held,
+            coalesce(sum(lines) filter (reason = 'missing_slice' and traffic_period = $1), 0) as incomplete
+        from (select *, year(call_date) * 100 + month(call_date) as traffic_period from marts.fct_outcome_counts)""",
+        [period],
+    )
+    held, incomplete = lines.values()
+    refunding = warehouse.value(
+        connection,
+        """
+        select string_agg(distinct creditor_eot, ', ' order by creditor_eot) from intermediate.int_balance_entries
+        where reference_period = ? and net_cents < 0
+            and creditor_eot not in (select eot from intermediate.int_operators where is_own)""",
         [period],
     )
     untaxed = warehouse.value(
@@ -81,7 +93,13 @@ def warnings_for(connection: Connection, period: int, day: date) -> list[str]:
         [period],
     )
     candidates = [
-        (held, f"{held or 0:,} call(s) are held for missing reference data and are not in these statements."),
+        (held, f"{held:,} call(s) are held for missing reference data and are not in these statements."),
+        (incomplete, f"{incomplete:,} call(s) lack a slice. One that comes later shows only as a restatement."),
+        (
+            refunding,
+            f"Late minutes lower a local balance that we expected {refunding} to bill, and our statement bills the "
+            "difference back. Check in marts.fct_contestations that they did bill it before you invoice that line.",
+        ),
         (untaxed, f"The statements of creditor {untaxed} have no taxes, since reference/taxes has no row for them."),
         (day.year * 100 + day.month <= period, f"{period} has not ended on {day}. Its later calls will be late."),
     ]

@@ -14,8 +14,8 @@ DUE = """
         gross_amount, is_date_assumed
     from marts.fct_obligations as due
     where not is_done and (obligation != 'contestation' or (is_ours_to_do and due_on >= $1 and exists (
-        select 1 from marts.fct_contestations as gap
-        where gap.is_contestable and gap.traffic_period = due.reference_period and gap.document = due.document
+        select 1 from marts.fct_contestation_deadlines as gap
+        where gap.is_contestable and gap.reference_period = due.reference_period and gap.document = due.document
             and gap.creditor_eot = due.creditor_eot and gap.debtor_eot = due.debtor_eot
     )))
     order by due_on, obligation, creditor_eot, debtor_eot"""
@@ -94,7 +94,7 @@ def show_disputes(facts: dict[str, Any]) -> None:
     )
     terminal.table(
         "Late traffic",
-        ["state", "traffic", "goes to", "calls", "net R$"],
+        ["state", "traffic", "goes to", "charges", "net R$"],
         [
             (
                 row["status"].replace("_", " "),

@@ -59,10 +59,13 @@ LENGTHS = [DRAW.expovariate(1 / 3) for _ in range(200_000)]
 def space(tmp_path_factory):
     space = Space(tmp_path_factory.mktemp("retail"))
     space.reference("operators", "eot,name,service,csp,is_own\n")
-    space.reference("retail_sectors", "1,S,0.10,3000,20,4,6\n2,S,0.20,1000,20,4,6\n9,T,0.10,1,20,4,6\n")
+    space.reference(
+        "retail_sectors", "1,S,0.10,3000,20,4,6\n2,S,0.20,1000,20,4,6\n8,U,0.10,1,21,4,6\n9,T,0.10,1,20,4,6\n"
+    )
     space.reference(
         "retail_classes",
-        "1,RES,750,30,30,100,200\n1,NRES,250,40,38,90,150\n2,RES,100,30,30,100,200\n9,RES,10000000,30,30,100,200\n",
+        "1,RES,750,30,30,100,200\n1,NRES,250,40,38,90,150\n2,RES,100,30,30,100,200\n8,RES,1,30,30,100,200\n"
+        "9,RES,10000000,30,30,100,200\n",
     )
     space.reference("retail_localities", "1,1,0.85,500\n1,2,0.65,500\n")
     space.reference("retail_sets", "S,100,50000\n")
@@ -70,12 +73,14 @@ def space(tmp_path_factory):
     pulses = sum(1 + math.floor((length + 4 * DRAW.random()) / 4) for length in LENGTHS)
     space.reference(
         "conversion_inputs",
-        "given,100,400,300,,0.05,0.10,6,30,20,0.25\n"
+        "given,100,400,300,,0.05,0.10,6,30,20,0.25\nby_minute,1000,3000,700,,0,0.10,60,60,300,0.4\n"
         f"mixed,{count},{minutes},{pulses},,0.05,0.10,6,30,,\nsimple,{count},{minutes},{pulses},,0.05,0.10,60,60,,\n",
     )
     space.pulses = pulses
     lines = [call(9, 1, *when) for when, _, _ in PRICED]
     lines += [call(9, 2, MONDAY, "10:00:00", 60 + n, **fields) for n, fields in enumerate(LEFT_OUT.values())]
+    days = {MONDAY: 3600, "2026-03-03": 2, SATURDAY: 600}
+    lines += [call(8, 1, day, "10:00:00", seconds) for day, seconds in days.items()]
     space.inbox("own/sample.csv", [HEADER, *lines, *SAMPLE])
     space.run()
     return space
@@ -100,6 +105,7 @@ def test_sample_sizes(space):
     assert space.rows("from marts.fct_retail_sample_sizes order by 1") == [
         (1, 1000, 349),
         (2, 100, 85),
+        (8, 1, 1),
         (9, 10**7, 535),
     ]
 
@@ -111,6 +117,12 @@ def test_sample_checks(space):
     assert checks[1, "terminals", None] == (349, 2, False)
     assert checks[1, "class_share", "RES"] == (Decimal("0.75"), Decimal("0.5"), True)  # within 1.96 × 0.31
     assert checks[1, "idh_share", "medium"][:2] == (Decimal("0.5"), 0)
+
+
+def test_a_day_with_only_a_short_call_is_a_day_with_calls(space):
+    # FCMM = (21 / 2 × 60 + 4 × 10) / 70, on 70 minutes.
+    [(convm,)] = space.rows("select convm from marts.fct_retail_bills where sector = 8")
+    assert float(convm) == pytest.approx(670)
 
 
 def test_appendix_a(space):
@@ -150,6 +162,12 @@ def test_each_conversion_formula(space):
         "mixed_billable_of_calls": 459,
         "fixed_to_mobile_billable": 409,
     }
+
+
+def test_the_mixed_formulas_when_the_minimum_is_the_unit(space):
+    found = conversions(space, "by_minute")
+    assert (found["mixed_billable_of_calls"], found["fixed_to_mobile_billable"]) == (3500, 3500)  # 3000 + 1000 × 0.5
+    assert found["mixed_billable_of_pulses"] == 1400  # 4 × 700 × 3.5 / 7
 
 
 def test_the_formulas_agree_with_pricing_each_call(space):

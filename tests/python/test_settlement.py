@@ -1,5 +1,6 @@
 """Each boundary of clauses 1.7, 3 and 4 and Annex 3 §2. One build; every case has a counterparty of its own."""
 
+import json
 import os
 from datetime import date, datetime, timedelta
 from decimal import Decimal
@@ -11,7 +12,7 @@ from reading import read
 
 US = "1130000001"
 SERVICES = {"2": "SMP", "3": "STFC", "4": "SMC"}
-PEERS = [str(peer) for peer in (*range(201, 210), *range(211, 215), 301, 302, 303, 401, 402)]
+PEERS = [str(peer) for peer in (*range(201, 215), 301, 302, 303, 401, 402)]
 
 
 def number(peer):
@@ -57,7 +58,7 @@ def space(tmp_path_factory):
         "creditor_eot,debtor_eot,tariff_type,time_band,valid_from,valid_to,rate\n100,,TU-RL,,2026-01-01,,1\n"
         "100,303,TU-RL,,2026-01-01,2026-12-15,0.10\n100,303,TU-RL,,2026-12-16,,0.17\n"
         "208,100,VU-M,,2026-01-01,,0.016950\n209,100,VU-M,,2026-01-01,2026-12-15,0.01\n"
-        "209,100,VU-M,,2026-12-16,,0.04\n"
+        "209,100,VU-M,,2026-12-16,,0.04\n210,100,VU-M,,2026-01-01,2026-12-15,0.2\n210,100,VU-M,,2026-12-16,,0.5\n"
         + "".join(f"{p},,{'VU-M' if p < '3' else 'TU-RL'},,2026-01-01,,1\n" for p in PEERS),
     )
     space.reference("taxes", "creditor_eot,valid_from,valid_to,pis_cofins_rate,icms_rate\n205,2026-01-01,,0.2,0\n")
@@ -73,6 +74,7 @@ def space(tmp_path_factory):
         [
             *(out(peer, "99") for peer in ("201", "202", "205", "206", "207")),
             out("208", "2.2"), out("209", "1.5"), out("209", "0.5", "2026-12-20 10:00:00"),
+            out("210", "1"), out("210", "2", "2026-12-20 10:00:00"),
             cdr("11980000001", US, "2026-12-10 10:00:00", 60, "P202"),  # held
             into("401", "101"), into("402", "101"),
             into("301", "55"), out("301", "45"),
@@ -101,6 +103,8 @@ def space(tmp_path_factory):
     )
     space.inbox("206/a.txt", [line("206", "99")])
     space.inbox("206/days.txt", [line("206", "98", traffic=261210), line("206", "7", traffic=261211)])
+    space.inbox("207/a.txt", [line("207", "1", traffic=202611), line("207", "99")])
+    space.inbox("210/a.txt", [line("210", "38", "19.00", rate="0.5")])
     space.inbox("208/a.txt", [line("208", "10000", "169.50", rate="0.016950")])
     space.inbox("209/a.txt", [line("209", "1002", "20.04", rate="0.02")])
     for peer, net in (("401", "100"), ("402", "99.99")):
@@ -181,6 +185,18 @@ def test_five_percent_of_old_traffic(space):
     assert above["payment_of_old_traffic"] == (date(2027, 1, 23), Decimal("5.1"))
 
 
+def test_a_late_block_can_be_contested_while_its_statement_can(space):
+    # 203's statement for December is due on 8 January, and 90 days on is 8 April. It alone holds October's traffic.
+    assert space.rows(
+        "select reference_period, due_on from marts.fct_contestation_deadlines"
+        " where creditor_eot = '203' and traffic_period = 202610"
+    ) == [(202612, date(2027, 4, 8))]
+    # 207 bills December as we expect, and a late block that we do not.
+    due = json.loads(space.command("status", "--on", "2027-01-27", "--json").stdout)["due"]
+    contestable = {row["creditor_eot"] for row in due if row["obligation"] == "contestation"}
+    assert "207" in contestable and "206" not in contestable
+
+
 def test_an_agreement_moves_a_deadline(space):
     assert due(space, "207")["payment"][0] == date(2027, 2, 7)
 
@@ -210,10 +226,11 @@ def test_a_gap_is_split_into_volume_rate_and_tax(space):
 def test_extra_minutes_are_priced_at_the_tariff_and_not_at_the_cut_amount(space):
     # 208: 2.2 minutes at 0.01695 are stated as 0.03. Both sides have that tariff, so all of 169.50 − 0.03 is volume.
     # 209: (1.5 × 0.01 + 0.5 × 0.04) / 2 = 0.0175, on 1,000 extra minutes; the rest of 20.04 − 0.03 is in the rate.
+    # 210: (1 × 0.2 + 2 × 0.5) / 3 = 0.4, on 35 extra minutes, though neither third has an exact decimal.
     assert space.rows(
-        "select volume_gap, rate_gap from marts.fct_contestations where creditor_eot in ('208', '209')"
+        "select volume_gap, rate_gap from marts.fct_contestations where creditor_eot in ('208', '209', '210')"
         " order by creditor_eot"
-    ) == [(Decimal("169.47"), 0), (Decimal("17.50"), Decimal("2.51"))]
+    ) == [(Decimal("169.47"), 0), (Decimal("17.50"), Decimal("2.51")), (14, Decimal("3.80"))]
 
 
 @pytest.mark.parametrize(
@@ -244,7 +261,7 @@ def test_the_letter(space):
 def test_the_letter_names_a_run_of_sampled_days_once(space):
     space.command("contest", 212, 202612, "--force")
     letter = (space.path / "out/202612/contestacao_detraf_212_100/carta.txt").read_text(encoding="utf-8")
-    assert "POI P212, 01/12/2026 a 02/12/2026, das 00:00:00 às 23:59:59 (5.000 chamadas)" in letter
+    assert "POI P212, 01/12/2026 a 02/12/2026, das 00:00:00 às 23:59:59 (5.000 CDRs)" in letter
 
 
 def test_an_event_cannot_come_before_its_month(space):

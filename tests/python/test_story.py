@@ -40,7 +40,8 @@ def test_four_months(tmp_path):
         [from_mobile("2025-12-10 10:00:00", 240), local("2025-12-03", 50), local("2025-12-03", 50, incoming=False)],
     )
     assert "out of order" in space.command("issue", 202512, status=1).stderr
-    assert "1 call(s) are held" in space.command("issue", 202511, "--on", "2025-12-03").stdout
+    warnings = space.command("issue", 202511, "--on", "2025-12-03").stdout
+    assert "1 call(s) are held" in warnings and "1 call(s) lack a slice" in warnings
     assert "already issued" in space.command("issue", 202511, status=1).stderr
     assert "next one is 202512" in space.command("issue", 202601, status=1).stderr
     assert lines(space, "202511/detraf_100_200") == [(202511, 3, Decimal("0.30"))]
@@ -101,3 +102,13 @@ def test_four_months(tmp_path):
         ("invoice",),
         ("payment",),
     ]
+
+
+def test_billing_back_a_counterpartys_balance_comes_with_a_warning(tmp_path):
+    space = small_world(tmp_path)
+    space.inbox("own/11.txt", [local("2025-11-03", 200, incoming=False)])
+    assert "difference back" not in space.command("issue", 202511, "--on", "2025-12-03").stdout
+    # 200 of 200 left 90 minutes to pay; 200 of 250 leaves 62.5, so 27.5 come back at their 0.20.
+    space.inbox("own/late.txt", [local("2025-11-04", 50)])
+    assert "we expected 300 to bill" in space.command("issue", 202512, "--on", "2026-01-06").stdout
+    assert lines(space, "202512/detraf_100_300") == [(202511, Decimal("27.5"), Decimal("5.50"))]

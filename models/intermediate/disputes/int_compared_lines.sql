@@ -94,10 +94,17 @@ priced as (
         presented_net_cents - expected_net_cents as gap_cents,
         presented_hundredths - expected_hundredths as extra_hundredths,
         case
-            when expected_rate_e12 > 0 then {{ scale_by('extra_hundredths', 'expected_rate_e12', 10 ** 12) }}
-            else {{ scale_by('extra_hundredths', 'expected_net_cents', 'nullif(expected_hundredths, 0)') }}
-        end as extra_cents
+            when expected_rate_e12 > 0 then {{ scale_by('extra_hundredths', 'expected_rate_e12', 10 ** 11) }}
+            else {{ scale_by('extra_hundredths', 'expected_net_cents * 10', 'nullif(expected_hundredths, 0)') }}
+        end as extra_e3
     from compared
+),
+
+rounded as (
+    select
+        *,
+        {{ int_div('extra_e3 + case when extra_e3 < 0 then -5 else 5 end', 10) }} as extra_cents
+    from priced
 )
 
 select
@@ -110,4 +117,4 @@ select
             then gap_cents
         else extra_cents
     end as volume_cents
-from priced
+from rounded

@@ -10,8 +10,7 @@ with day_types as (
             else sectors.sundays_e4
         end as month_days_e4,
         calls.day_type,
-        count(distinct calls.call_date) as pulse_days,
-        count(distinct case when calls.talk_tenths > 0 then calls.call_date end) as minute_days,
+        count(distinct calls.call_date) as days_with_calls,
         sum(calls.metered_parts + calls.simple_parts) as pulse_use,
         sum(calls.talk_tenths) as minute_use
     from {{ ref('int_retail_priced_calls') }} as calls
@@ -26,7 +25,7 @@ select
     subscriber,
     {%- for name, regime in [('fcmp', 'pulse'), ('fcmm', 'minute')] %}
     {{ int_div(
-        'sum(' ~ scale_by('month_days_e4 * 100000', regime ~ '_use', 'greatest(' ~ regime ~ '_days, 1)') ~ ')',
+        'sum(' ~ scale_by('month_days_e4 * 100000', regime ~ '_use', 'days_with_calls') ~ ')',
         'greatest(sum(' ~ regime ~ '_use), 1)'
     ) }} as {{ name }}_e9{{ ',' if not loop.last }}
     {%- endfor %}

@@ -118,7 +118,7 @@ def _letter(connection: Connection, gap: Row, key: list[Any], on: date) -> str:
     creditor, debtor = ({"eot": eot, "name": names.get(eot, eot)} for eot in key[1:3])
     environment = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).parent), trim_blocks=True)
     environment.filters |= {name: getattr(brazilian, name) for name in ("number", "reais", "day", "month")}
-    deadlines = f"from marts.fct_obligations where obligation = 'contestation' and {_STATEMENTS} order by due_on"
+    deadlines = f"from marts.fct_contestation_deadlines where {_KEY} order by due_on"
     return (
         environment.get_template("letter.txt.j2").render(
             **gap,

@@ -24,8 +24,8 @@ QUERIES = {
             {_cents("presented_amount", "expected_amount", "disputed_amount", "volume_gap", "rate_gap")},
             due_on, done_on
         from marts.fct_contestations left join (
-            select {_PAIR}, reference_period as traffic_period, due_on, done_on
-            from marts.fct_obligations where obligation = 'contestation'
+            select {_PAIR}, traffic_period, min(due_on) as due_on, first(done_on order by due_on) as done_on
+            from marts.fct_contestation_deadlines group by all
         ) using ({_PAIR}, traffic_period)
         where traffic_period >= {_RECENT} order by is_contestable desc, abs(disputed_amount) desc, 1, 2, 3, 4""",
     "obligations": f"""
