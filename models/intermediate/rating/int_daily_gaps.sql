@@ -51,7 +51,9 @@ gaps as (
             -- A block of ten thousand numbers names the gap and no subscriber.
             when lack = 'range' then concat(cast(block as string), ',', cast(block + 9999 as string), ',?,?')
             when lack = 'area_code' then 'area_code = ?'
-            when lack = 'extension' then concat('numbers = { "', coalesce(cast(number as string), '?'), '" = "?" }')
+            when lack = 'extension' and number < 100000
+                then concat('numbers = { "', cast(number as string), '" = "?" }')
+            when lack = 'extension' then 'numbers = { "?" = "?" }'
             when lack = 'service_code' then concat(cast(service_code as string), ',?,?,?')
             when reason = 'unknown_csp' then concat('?,?,?,', cast(csp as string), ',false')
             when reason = 'no_scenario'
