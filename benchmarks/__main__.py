@@ -20,6 +20,9 @@ from benchmarks import baselines, traffic
 from detraf.demo import start_workspace
 from detraf.workspace import Workspace
 
+# A shared machine's speed drifts, so the shorter works are repeated, each round beside a yardstick of its own.
+ROUNDS = 3
+
 
 class Part(StrEnum):
     run = "run"
@@ -81,6 +84,16 @@ class Bench:
     def run(self, work: str, space: Path, against: Figure | None = None, target: str = "") -> Figure:
         return self.measure(work, "detraf", "run", "-w", space, "--json", against=against, target=target)
 
+    def yardstick(self) -> Figure:
+        (database := self.folder / "yardstick.duckdb").unlink(missing_ok=True)
+        return self.measure("yardstick", "benchmarks.baselines", "yardstick", self.ours, database)
+
+    def month(self, yardstick: Figure) -> None:
+        self.measure("load", "detraf", "load", "-w", self.workspace(self.ours), against=yardstick, target="0.75")
+        space = self.workspace(self.ours)
+        self.month_and_day("run", space, yardstick)
+        self.run("nothing new", space, target="2 s")
+
     def month_and_day(self, name: str, space: Path, yardstick: Figure) -> None:
         whole = self.run(name, space, yardstick, "4")
         apart(traffic.write_days, space / "inbox/own/day.txt", {date(2026, 11, 3): self.calls // 31})
@@ -93,7 +106,8 @@ class Bench:
     def crowds(self) -> None:
         files = self.folder / "day_ours.txt", self.folder / "day_theirs.txt"
         apart(traffic.write_days, files[0], {date(2026, 10, 1): 150_000}, files[1])
-        self.match("match 150,000 a side", *files, target="20 s")
+        for _ in range(ROUNDS):
+            self.match("match 150,000 a side", *files, target="20 s")
         for name, change in (("one 0800", traffic.to_one_freephone_number), ("a dialler", traffic.from_a_dialler)):
             smaller = None
             for count in (50_000, 200_000):
@@ -118,20 +132,17 @@ def main(
     apart(traffic.write_days, bench.ours, traffic.month_of(calls), bench.theirs if Part.match in chosen else None)
     print(f"{calls:,} calls, {os.cpu_count()} cores\n")
     print("| Work | Seconds | Peak GiB | Ratio | Target | Where the time goes |\n|---|---|---|---|---|---|")
-    (bench.folder / "yardstick.duckdb").unlink(missing_ok=True)
-    yardstick = bench.measure(
-        "yardstick", "benchmarks.baselines", "yardstick", bench.ours, bench.folder / "yardstick.duckdb"
-    )
     bench.measure(f"plain Python, first {baselines.PYTHON_LINES:,}", "benchmarks.baselines", "python", bench.ours)
     # This also leaves the parsed project and the charting library in the user's cache, as any earlier run does.
     apart(traffic.write_days, bench.folder / "few.txt", {date(2026, 10, 1): 100})
     bench.run("first run, 100 calls", bench.workspace(bench.folder / "few.txt"))
-    if Part.run in chosen:
-        bench.run("run, 100 calls", bench.workspace(bench.folder / "few.txt"))
-        bench.measure("load", "detraf", "load", "-w", bench.workspace(bench.ours), against=yardstick, target="0.75")
-        space = bench.workspace(bench.ours)
-        bench.month_and_day("run", space, yardstick)
-        bench.run("nothing new", space, target="2 s")
+    bench.run("run, 100 calls", bench.workspace(bench.folder / "few.txt"))
+    yardsticks = []
+    for _ in range(ROUNDS):
+        yardsticks.append(bench.yardstick())
+        if Part.run in chosen:
+            bench.month(yardsticks[-1])
+    yardstick = sorted(yardsticks, key=lambda figure: figure.seconds)[ROUNDS // 2]
     if Part.national in chosen:
         space = bench.workspace(bench.ours)
         apart(traffic.write_national_tables, space / "reference")
