@@ -46,6 +46,7 @@ def spark_settings() -> dict[str, str]:
     return {name: Template(value).render(env_var=os.environ.get) for name, value in settings.items()}
 
 
+@cache
 def optional_parts() -> dict[str, str]:
     return dict(_read(PROJECT_DIR / "dbt_project.yml")["vars"]["optional_parts"])
 

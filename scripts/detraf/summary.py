@@ -3,7 +3,7 @@
 from typing import Any
 
 from detraf import project, status, terminal
-from detraf.warehouse import Connection, can_query, rows
+from detraf.warehouse import Connection, answerable, rows
 
 _OUTCOMES = ("charged", "merged", "duplicate", "excluded", "held", "invalid")
 _QUERIES = {
@@ -35,9 +35,8 @@ _QUERIES = {
 
 
 def summarise(connection: Connection) -> dict[str, Any]:
-    summary: dict[str, Any] = {
-        name: rows(connection, sql) if can_query(connection, sql) else [] for name, sql in _QUERIES.items()
-    }
+    built = answerable(connection, _QUERIES)
+    summary: dict[str, Any] = {name: rows(connection, built[name]) if name in built else [] for name in _QUERIES}
     outcomes = {name: sum(row["lines"] for row in summary["reasons"] if row["outcome"] == name) for name in _OUTCOMES}
     return {"lines": sum(outcomes.values()), "outcomes": outcomes, **summary}
 

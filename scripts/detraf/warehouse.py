@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
 from typing import Any
@@ -105,9 +105,16 @@ def has_table(connection: Connection, schema: str, name: str) -> bool:
     return bool(value(connection, sql, [schema, name]))
 
 
-def can_query(connection: Connection, sql: str) -> bool:
-    """Whether the marts that `sql` reads are built. Some are only where they have input."""
-    return all(has_table(connection, "marts", name) for name in set(re.findall(r"\bmarts\.(\w+)", sql)))
+def built_marts(connection: Connection) -> set[str]:
+    """Some are built only where they have input."""
+    sql = "select table_name from information_schema.tables where table_schema = 'marts'"
+    return {name for (name,) in connection.execute(sql).fetchall()}
+
+
+def answerable(connection: Connection, queries: Mapping[str, str]) -> dict[str, str]:
+    """Those of the named queries whose marts are all built."""
+    built = built_marts(connection)
+    return {name: sql for name, sql in queries.items() if built.issuperset(re.findall(r"\bmarts\.(\w+)", sql))}
 
 
 def now() -> datetime:

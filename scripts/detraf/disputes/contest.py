@@ -66,9 +66,8 @@ def _write_pack(connection: Connection, workspace: Workspace, gap: Row, on: date
         where sample.poi = cdrs.poi and sample.call_date = cdrs.call_date
             and hour(cdrs.answered_at) between sample.first_hour and sample.last_hour)"""
     write_cdrs(connection, folder / "amostra_cdrs.txt", known["cdr_129"], in_sample, key)
-    sheets = {
-        title: _in_portuguese(table(sql)) for title, sql in _sheets(gap).items() if warehouse.can_query(connection, sql)
-    }
+    queries = warehouse.answerable(connection, _sheets(gap))
+    sheets = {title: _in_portuguese(table(sql)) for title, sql in queries.items()}
     write_workbook(folder / "divergencias.xlsx", sheets, "Há mais linhas do que cabem nesta planilha.")
     atomic.write_text(folder / "carta.txt", _letter(connection, gap, key, on))
 

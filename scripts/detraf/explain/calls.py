@@ -3,7 +3,7 @@
 from detraf import terminal
 from detraf.errors import DetrafError
 from detraf.explain.statements import lines_like, show, show_taxes, show_unread
-from detraf.warehouse import Connection, Row, can_query, rows, value
+from detraf.warehouse import Connection, Row, answerable, rows, value
 
 _RECORDS = """
     select source_file as file, line_number as line, coalesce(link, 'whole call') as role, answered_at,
@@ -68,14 +68,14 @@ def explain_call(connection: Connection, cdr_id: int) -> None:
         raise DetrafError(f"There is no call {cdr_id}.")
     show("Records of the call", rows(connection, _RECORDS, [call_id]))
     for title, sql in _RATING.items():
-        show(title, rows(connection, sql, [call_id]))
-    if value(connection, "select outcome = 'held' from intermediate.int_line_outcomes where cdr_id = ?", [call_id]):
-        terminal.say("  The summary of `detraf run` gives the reference row that would release it.")
+        found = rows(connection, sql, [call_id])
+        show(title, found)
+        if any(row.get("outcome") == "held" for row in found):
+            terminal.say("  The summary of `detraf run` gives the reference row that would release it.")
     for charge in rows(connection, _CHARGES, [call_id]):
         _show_charge(connection, charge)
-    for title, sql in _DISPUTES.items():
-        if can_query(connection, sql):
-            show(title, rows(connection, sql, list(first[0].values())))
+    for title, sql in answerable(connection, _DISPUTES).items():
+        show(title, rows(connection, sql, list(first[0].values())))
 
 
 def _show_charge(connection: Connection, charge: Row) -> None:

@@ -11,7 +11,8 @@ from detraf.workspace import Workspace
 
 
 def publish(connection: Connection, workspace: Workspace) -> None:
-    names = [name for name in project.published_marts() if warehouse.has_table(connection, "marts", name)]
+    built = warehouse.built_marts(connection)
+    names = [name for name in project.published_marts() if name in built]
     tables = {name: connection.sql(f"from marts.{name} order by all").to_arrow_table() for name in names}
     # A plain `dbt build` creates the optional parts even without input. The copy is the same either way.
     for part in project.optional_parts():

@@ -153,11 +153,12 @@ class TableParser:
         if self._header or self.layout.kind == "reference":
             most = len(self._header or self.layout.fields)
             faults[rows.filled(most) > 0] = f"it has more than {most} cells; is a '{rows.delimiter}' not in quotes?"
-        for other in (mark for mark in DELIMITERS if mark != rows.delimiter) if (rows.widths == 1).any() else ():
-            marks = pc.count_substring(rows.column(0), other).fill_null(0).to_numpy()
-            faults[(rows.widths == 1) & (marks > 1)] = (
-                f"its cells are split by {other!r}, where the rest of the file has {rows.delimiter!r}"
-            )
+        if (is_unsplit := rows.widths == 1).any():
+            first = rows.column(0)
+            for other in DELIMITERS.replace(rows.delimiter, ""):
+                marks = pc.count_substring(first, other).fill_null(0).to_numpy()
+                reason = f"its cells are split by {other!r}, where the rest of the file has {rows.delimiter!r}"
+                faults[is_unsplit & (marks > 1)] = reason
         if rows.is_unclosed is not None:
             faults[rows.is_unclosed] = "a quote is not closed"
         reasons = pa.array(faults, pa.string())

@@ -21,10 +21,9 @@ _SCRIPTS = ("base.js", "charts.js", "overview.js", "disputes.js", "details.js", 
 def write_report(connection: Connection, path: Path, kind: str, subject: str = "") -> None:
     """`kind` is workspace, match or audit."""
     tables = {}
-    for name in PARTS[kind]:
-        if warehouse.can_query(connection, QUERIES[name]):
-            result = connection.execute(QUERIES[name])
-            tables[name] = {"columns": [column[0] for column in result.description], "rows": result.fetchall()}
+    for name, sql in warehouse.answerable(connection, {name: QUERIES[name] for name in PARTS[kind]}).items():
+        result = connection.execute(sql)
+        tables[name] = {"columns": [column[0] for column in result.description], "rows": result.fetchall()}
     words = {code: [text, None] for code, text in brazilian.words().items()} | tomllib.loads(_read("words.toml"))
     data: dict[str, Any] = {"kind": kind, "subject": subject, "written": f"{datetime.now():%Y-%m-%d %H:%M}"}
     # No text from a user's file can close the script element, since "<" is escaped.
