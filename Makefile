@@ -4,7 +4,7 @@ BIN := .venv/bin
 SCRATCH = rm -rf target/$@ && mkdir -p target/$@ && export DETRAF_WORKSPACE=target/$@ DBT_TARGET_PATH=target/$@/target
 INSTALL = (SUDO=$$([ $$(id -u) = 0 ] || echo sudo); $$SUDO apt-get update -qq && $$SUDO apt-get install -y -qq $(1))
 
-.PHONY: setup demo test lint-python test-dbt test-python test-slow test-browser setup-spark test-spark spark-cluster bench docs layouts lock
+.PHONY: setup demo test lint-python test-dbt test-python test-slow test-browser setup-spark test-spark-quick test-spark spark-cluster bench docs layouts lock
 
 setup: .venv/installed
 
@@ -25,7 +25,6 @@ lint-python: setup
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-# The build comes first, so that sqlfluff sees the branches that depend on which models exist.
 test-dbt: setup
 	$(SCRATCH) && $(BIN)/dbt build --quiet && echo "dbt: unit and data tests passed" \
 		&& $(BIN)/sqlfluff lint --disable-progress-bar
@@ -43,6 +42,9 @@ test-browser: setup
 setup-spark: setup
 	$(BIN)/pip install --quiet --constraint requirements.lock --editable '.[spark]'
 	command -v java > /dev/null || $(call INSTALL,default-jre-headless)
+
+test-spark-quick: setup-spark
+	$(BIN)/pytest --quiet -m spark_quick
 
 test-spark: setup-spark
 	$(BIN)/pytest --quiet -m spark

@@ -10,14 +10,14 @@ flags:
 vars:
   # The tag of each part that `detraf run` builds only where it has input, and a mart that shows it was built.
   optional_parts:
-    transport: fct_transport_by_group
     retail: fct_retail_sample_sizes
     match: fct_match_windows
     audit: fct_audit_summary
 
 on-run-start:
   - "{{ create_raw_tables() }}"
-  - "{{ forget_passed_build() }}"
+  - "{{ forget_build('passed_build') }}"
+  - "{{ forget_build('planned_build') }}"
 on-run-end:
   - "{{ record_passed_build(results) }}"
 
@@ -25,6 +25,7 @@ seeds:
   detraf:
     +schema: seeds
     +file_format: parquet
+    +full_refresh: true
     transport: &transport {+tags: transport}
     retail: &retail {+tags: retail}
 
@@ -54,6 +55,8 @@ models:
 
 data_tests:
   detraf:
+    staging: &reference {+tags: reference}
+    reference: *reference
     matching: {+tags: match}
     transport: *transport
     retail: *retail

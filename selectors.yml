@@ -1,13 +1,10 @@
 selectors:
   - name: two_files
-    description: The match without rating, for `detraf match`.
+    description: The match and all that it reads.
+    definition: +tag:match
+  - name: scheduled
+    description: A whole build without the tests that check only the models' own logic. It is enough for `detraf export`.
     definition:
       union:
-        - tag:match
-        - +int_calls
-        - +int_day_versions
-        - +int_stated_cdrs
-        - +int_terms
-        - +stg_pois
-        - +stg_ported_numbers
-        - +stg_refused_lines
+        - fqn:*
+        - exclude: [tag:grain, test_type:unit]

@@ -16,12 +16,21 @@
 {% endmaterialization %}
 
 
-{% macro replace_in_place(type, build) %}
+{# dbt's own stores new rows in a temporary table first, and reads the catalog four times. #}
+{% materialization incremental, adapter='duckdb' %}
+    {% if 'by' not in model.config.meta %}{{ return(dbt.materialization_incremental_duckdb()) }}{% endif %}
+    {% if stale_keys() is none %}{{ return(replace_in_place('table', create_table_as(false, this, sql))) }}{% endif %}
+    {% set append = 'insert into ' ~ this ~ ' by name (' ~ sql ~ '\n)' if stale_keys() else 'select 1' %}
+    {{ return(replace_in_place('table', append, keep=true)) }}
+{% endmaterialization %}
+
+
+{% macro replace_in_place(type, build, keep=false) %}
     {% set existing, relation = load_cached_relation(this), this.incorporate(type=type) %}
     {{ run_hooks(pre_hooks, inside_transaction=false) }}
     {{ run_hooks(pre_hooks) }}
     {% call statement('main') %}
-        {% if existing %}drop {{ existing.type }} if exists {{ existing }};{% endif %}
+        {% if existing and not keep %}drop {{ existing.type }} if exists {{ existing }};{% endif %}
         {{ build }}
     {% endcall %}
     {% do persist_docs(relation, model) %}

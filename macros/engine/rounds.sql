@@ -18,8 +18,7 @@
     tables. A round leaves earlier pairs as they are, and always decides at least its best candidate.
 #}
 {% macro spark__repeat_until_paired(name, ctes, candidates) -%}
-    {%- set state = namespace(rows='(' ~ candidates ~ ') as candidates', is_open=execute
-    and flags.WHICH in ('run', 'build')) -%}
+    {%- set state = namespace(rows='(' ~ candidates ~ ') as candidates', is_open=is_building()) -%}
     {%- for turn in range(100000) -%}
         {%- if not state.is_open %}{% break %}{% endif -%}
         {%- set table = this ~ '__' ~ name ~ (turn % 2) -%}
@@ -28,5 +27,7 @@
         {%- set state.rows = table -%}
         {%- set state.is_open = run_query('select 1 from ' ~ table ~ ' where not is_pair limit 1') | length > 0 -%}
     {%- endfor -%}
-    select match_id, ours_id, theirs_id from {{ state.rows }} where is_pair
+    select match_id, ours_id, theirs_id
+    from {{ state.rows if is_building() else '(' ~ pairing_round(state.rows) ~ ') as first_round' }}
+    where is_pair
 {%- endmacro %}

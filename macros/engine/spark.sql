@@ -1,15 +1,10 @@
 {# Spark runs one statement at a time and has no transactions, so these macros run their first steps themselves. #}
 
 {% macro spark__drop_partitions(relation, column, keys) -%}
-    {%- if keys is none -%}
-        {%- do run_query('drop table if exists ' ~ built_relation()) -%}
-        truncate table {{ relation }}
-    {%- else -%}
-        {#- A null version keeps a partition stale if this run dies, even should its old version come back. -#}
-        {%- do run_query('insert into ' ~ built_relation() ~ ' values (' ~ keys | join(', null), (') ~ ', null)') -%}
-        alter table {{ relation }} drop if exists
-        {%- for key in keys %} partition ({{ column }} = {{ key }}){{ ',' if not loop.last }}{% endfor %}
-    {%- endif -%}
+    {#- A second version keeps a partition stale if this run dies, even should its old version come back. -#}
+    {%- do run_query('insert into ' ~ built_relation() ~ ' values (' ~ keys | join(", 'dropped'), (") ~ ", 'dropped')") -%}
+    alter table {{ relation }} drop if exists
+    {%- for key in keys %} partition ({{ column }} = {{ key }}){{ ',' if not loop.last }}{% endfor %}
 {%- endmacro %}
 
 

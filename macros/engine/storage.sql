@@ -1,4 +1,4 @@
-{# Removes the partitions that `keys` (SQL literals) name; all of them when `keys` is none. #}
+{# Removes the partitions that `keys` (SQL literals) name. #}
 {% macro drop_partitions(relation, column, keys) -%}
     {{ adapter.dispatch('drop_partitions')(relation, column, keys) }}
 {%- endmacro %}
@@ -28,7 +28,7 @@
 
 {# Lets a plain `dbt build` run before anything was loaded. #}
 {% macro create_raw_tables() -%}
-    {% if execute %}{{ adapter.dispatch('create_raw_tables')() }}{% endif %}
+    {% if execute and flags.WHICH != 'compile' %}{{ adapter.dispatch('create_raw_tables')() }}{% endif %}
 {%- endmacro %}
 
 {% macro default__create_raw_tables() -%}

@@ -24,7 +24,7 @@ _FAILING_ROWS_SHOWN = 10
 @dataclass
 class Build:
     seconds_by_node: dict[str, float] = field(default_factory=dict)
-    warnings: list[str] = field(default_factory=list)
+    warnings: dict[str, str] = field(default_factory=dict)  # by the name of the test
 
 
 def invoke(workspace: Workspace, arguments: Sequence[str], progress: Progress, title: str) -> Any:
@@ -53,8 +53,19 @@ def invoke(workspace: Workspace, arguments: Sequence[str], progress: Progress, t
 
 
 def run_dbt(workspace: Workspace, arguments: Sequence[str], progress: Progress, title: str = "Building") -> Build:
-    """`arguments` start with the dbt command. Raises DetrafError if a model or a test fails."""
-    data_tests_only = ["--exclude-resource-type", "unit_test", "--indirect-selection", "cautious"]
+    """`arguments` start with the dbt command. Raises DetrafError if a model or a test fails.
+
+    The caller vouches that what the selection leaves out is up to date. Unit and grain tests check the models, not
+    the user's data, and are left to plain dbt.
+    """
+    data_tests_only = [
+        "--exclude-resource-type",
+        "unit_test",
+        "--exclude",
+        "tag:grain",
+        "--indirect-selection",
+        "empty",
+    ]
     outcome = invoke(workspace, [*arguments, *data_tests_only], progress, title)
     log = f"dbt's log: {workspace.logs / 'dbt.log'}"
     if outcome.exception:
@@ -65,7 +76,7 @@ def run_dbt(workspace: Workspace, arguments: Sequence[str], progress: Progress, 
         raise DetrafError("\n".join(["The build failed, so nothing was exported.", *problems, log]))
     return Build(
         {result.node.name: round(result.execution_time, 3) for result in results},
-        [_explain(workspace, result) for result in results if result.status == "warn"],
+        {result.node.name: _explain(workspace, result) for result in results if result.status == "warn"},
     )
 
 
@@ -84,23 +95,22 @@ def _rare_collections() -> Iterator[None]:
 @contextlib.contextmanager
 def _entered(workspace: Workspace) -> Iterator[None]:
     """With relative paths the parsed project is the same for every workspace, and can be shared."""
-    before = os.environ.get("DETRAF_WORKSPACE")
-    os.environ["DETRAF_WORKSPACE"] = "."
+    ours = {"DETRAF_WORKSPACE": ".", "DETRAF_PLANNED": "1"}
+    before = {name: os.environ[name] for name in ours if name in os.environ}
+    os.environ.update(ours)
     try:
         with contextlib.chdir(workspace.root):
             yield
     finally:
-        os.environ.pop("DETRAF_WORKSPACE")
-        if before is not None:
-            os.environ["DETRAF_WORKSPACE"] = before
+        for name in ours:
+            os.environ.pop(name)
+        os.environ.update(before)
 
 
 @contextlib.contextmanager
 def _shared_manifest(target_path: Path, on_spark: bool) -> Iterator[None]:
     """Parsing takes longer than building a small month. The user's cache spares each new workspace that time."""
-    key = hashlib.sha256(
-        f"{on_spark}{project.PROJECT_DIR}{project.fingerprint('models', 'macros', 'seeds', 'tests')}".encode()
-    )
+    key = hashlib.sha256(f"{on_spark}{project.PROJECT_DIR}{project.fingerprint()}".encode())
     shared, own = user_cache_path("detraf") / f"{key.hexdigest()[:24]}.msgpack", target_path / _MANIFEST
     target_path.mkdir(parents=True, exist_ok=True)
     own.unlink(missing_ok=True)

@@ -74,7 +74,7 @@ def warnings_for(connection: Connection, period: int, day: date) -> list[str]:
         select
             coalesce(sum(lines) filter (outcome = 'held' and traffic_period <= $1), 0) as held,
             coalesce(sum(lines) filter (reason = 'missing_slice' and traffic_period = $1), 0) as incomplete
-        from (select *, year(call_date) * 100 + month(call_date) as traffic_period from marts.fct_outcome_counts)""",
+        from marts.fct_outcome_counts""",
         [period],
     )
     held, incomplete = lines.values()

@@ -59,7 +59,7 @@ def refresh(workspace: Workspace, progress: Progress, full_refresh: bool = False
     with timed(done.seconds, "build"):
         built = build(workspace, progress, full_refresh, done.target)
     done.seconds_by_node |= built.seconds_by_node
-    done.warnings += [warning for warning in built.warnings if warning not in done.warnings]
+    done.warnings += [warning for warning in built.warnings.values() if warning not in done.warnings]
     return done
 
 

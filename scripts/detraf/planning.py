@@ -1,10 +1,15 @@
 """Decides how much of the dbt project a run must build, and on which engine."""
 
+import json
+import uuid
+from collections.abc import Iterable
 from contextlib import nullcontext
+from typing import Any
 
 from detraf import project, spark, warehouse
 from detraf.build import Build, run_dbt
 from detraf.terminal import Progress
+from detraf.warehouse import Connection
 from detraf.workspace import Workspace
 
 _ONE_OF_EACH_SCHEMA = (
@@ -13,60 +18,105 @@ _ONE_OF_EACH_SCHEMA = (
     ("intermediate", "int_calls"),
     ("marts", "fct_charges"),
 )
+# Seeds and views change only with the code.
+_FIXED = ("resource_type:seed", "config.materialized:view")
 
 
 def target_of(workspace: Workspace) -> str:
     return str(workspace.recall("build").get("target", "duckdb"))
 
 
-def _parts_in_use(connection: warehouse.Connection) -> list[str]:
-    """Those that have input, or were built before and so must be kept up to date."""
-    files = warehouse.rows(connection, "from raw.reference_files")
-    filled = {project.seeds().get(file["table_name"], {}).get("folder") for file in files if file["records"]}
-    if warehouse.value(connection, "select count(*) from raw.files where kind = 'retail_call'"):
-        filled.add("retail")
-    if all(file["table_name"] != "operators" for file in files):  # the invented seeds apply
-        filled |= {"transport", "retail"}
-    if warehouse.value(connection, "select count(*) from raw.files where kind = 'cdr' and party != 'own'"):
-        filled |= {"match", "audit"}
-    return [
-        part
-        for part, mart in project.optional_parts().items()
-        if part in filled or warehouse.has_table(connection, "marts", mart)
-    ]
-
-
 def build(workspace: Workspace, progress: Progress, full_refresh: bool = False, target: str | None = None) -> Build:
-    target, last = target or target_of(workspace), workspace.recall("build")
+    """Builds what is downstream of the inputs that changed since the last run; all, if that is not known."""
+    target = target or target_of(workspace)
     with warehouse.connect(workspace) as connection:
-        is_current = warehouse.passed_build(connection) is not None
-        is_intact = target == "spark" or all(warehouse.has_table(connection, *name) for name in _ONE_OF_EACH_SCHEMA)
-        parts = _parts_in_use(connection)
-    code = [project.fingerprint("models", "macros", "seeds", "tests"), target, "transport" in parts]
-    arguments = ["build", "--target", target]
-    for part in project.optional_parts().keys() - parts:
-        arguments += ["--exclude", f"tag:{part}"]
-    if full_refresh or last.get("code") != code or not is_intact:
-        arguments.append("--full-refresh")
-        last = {}
-    elif last.get("parts") != parts:
-        pass  # the match, the audit and retail only add models
-    elif is_current:
-        return Build(warnings=last["warnings"])
-    elif last["passed"]:  # seeds and views change only with the code
-        arguments += ["--select", "resource_type:test", "config.materialized:table", "config.materialized:incremental"]
+        plan = plan_of(connection, target)
+        last = {} if full_refresh else _last_plan(connection, plan["code"], target)
+        if last and warehouse.passed_build(connection):
+            return Build(warnings=last["warnings"])
+        built = warehouse.built_marts(connection)
+    # A part that had input last time is built once more, which empties it.
+    before = last["parts"] if last else [part for part, mart in project.optional_parts().items() if mart in built]
+    unused = [f"tag:{part}" for part in project.optional_parts() if part not in (*plan["parts"], *before)]
+    arguments = ["build", "--target", target, *_excluding(unused), *(["--full-refresh"] if full_refresh else [])]
+    if last:
+        changed = [f"source:raw.{name}+" for name in plan["inputs"] if plan["inputs"][name] != last["inputs"][name]]
+        new_parts = {part for part in plan["parts"] if part not in before}
+        if all(project.optional_parts()[part] in built for part in new_parts):
+            selection = [*changed, *(f"tag:{part}" for part in sorted(new_parts))]
+            arguments = [*arguments, *_excluding(_FIXED), "--select", *selection] if selection else []
 
-    workspace.remember("build", last | {"target": target, "passed": False})
+    workspace.remember("build", {"target": target})
+    done = _build_on(target, workspace, arguments, progress) if arguments else Build()
+    kept = {test: text for test, text in last.get("warnings", {}).items() if test not in done.seconds_by_node}
+    done.warnings |= kept
+    with warehouse.connect(workspace, write=True) as connection, warehouse.transaction(connection):
+        note_plan(connection, plan, done.warnings)
+        passed = "create or replace table intermediate.passed_build as select ? as invocation_id"
+        connection.execute(passed, [str(uuid.uuid4())])
+    return done
+
+
+def plan_of(connection: Connection, target: str) -> dict[str, Any]:
+    return {"code": [project.fingerprint(), target], "inputs": _inputs(connection), "parts": _parts(connection)}
+
+
+def note_plan(connection: Connection, plan: dict[str, Any], warnings: dict[str, str]) -> None:
+    note = json.dumps(plan | {"warnings": warnings})
+    connection.execute("create or replace table intermediate.planned_build as select ? as plan", [note])
+
+
+def build_only(workspace: Workspace, selection: Iterable[str], progress: Progress, title: str) -> Build:
+    """For a workspace that was built empty, and lasts for one command that reads no other model."""
+    arguments = ["build", "--target", "duckdb", *_excluding(_FIXED), "--select", *selection]
+    return run_dbt(workspace, arguments, progress, title)
+
+
+def _excluding(selectors: Iterable[str]) -> list[str]:
+    return [word for selector in selectors for word in ("--exclude", selector)]
+
+
+def _build_on(target: str, workspace: Workspace, arguments: list[str], progress: Progress) -> Build:
     with spark.session(workspace) if target == "spark" else nullcontext():
         if target == "spark":
             with progress.task("Landing Parquet"), warehouse.connect(workspace, write=True) as connection:
-                connection.execute("drop table if exists intermediate.passed_build")
+                for table in ("passed_build", "planned_build"):
+                    connection.execute(f"drop table if exists intermediate.{table}")
                 spark.land(connection, workspace)
         done = run_dbt(workspace, arguments, progress)
         if target == "spark":
             with progress.task("Copying the results"), warehouse.connect(workspace, write=True) as connection:
                 spark.bring_back(connection, workspace)
-    workspace.remember(
-        "build", {"code": code, "parts": parts, "target": target, "passed": True, "warnings": done.warnings}
-    )
     return done
+
+
+def _last_plan(connection: Connection, code: object, target: str) -> dict[str, Any]:
+    """Empty unless the last build was ours, passed, and had this code (see macros/build/build_status.sql)."""
+    needed = [("intermediate", "planned_build"), *(_ONE_OF_EACH_SCHEMA if target == "duckdb" else ())]
+    if not all(warehouse.has_table(connection, *name) for name in needed):
+        return {}
+    plan = json.loads(warehouse.value(connection, "from intermediate.planned_build"))
+    return dict(plan) if plan["code"] == code else {}
+
+
+def _inputs(connection: Connection) -> dict[str, str]:
+    """For each raw table that others follow, a text that changes with it."""
+    hashes = dict(connection.execute("select table_name, content_hash from raw.reference_files").fetchall())
+    inputs = {f"ref_{name}": hashes.get(name, "none" if "operators" in hashes else "seed") for name in project.seeds()}
+    for table in ("files", "withdrawals", "issued_periods"):
+        inputs[table] = warehouse.value(connection, f"select sum(hash(it))::text from raw.{table} as it")
+    inputs |= dict.fromkeys(("cdrs", "statement_lines", "retail_calls", "unread_lines"), inputs["files"])
+    return inputs | {table: inputs["issued_periods"] for table in project.raw_tables() if table.startswith("issued_")}
+
+
+def _parts(connection: Connection) -> list[str]:
+    """The optional parts that have input."""
+    files = warehouse.rows(connection, "from raw.reference_files")
+    filled = {project.seeds().get(file["table_name"], {}).get("folder") for file in files if file["records"]}
+    if warehouse.value(connection, "select count(*) from raw.files where kind = 'retail_call'"):
+        filled.add("retail")
+    if all(file["table_name"] != "operators" for file in files):  # the invented seeds apply
+        filled.add("retail")
+    if warehouse.value(connection, "select count(*) from raw.files where kind = 'cdr' and party != 'own'"):
+        filled |= {"match", "audit"}
+    return [part for part in project.optional_parts() if part in filled]

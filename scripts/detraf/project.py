@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -57,11 +58,33 @@ def published_marts() -> list[str]:
     return [reference.split("'")[1] for reference in copy["depends_on"]]
 
 
+def mart_descriptions(mart: str) -> tuple[str, dict[str, str]]:
+    """What a mart's YAML says of it and of each column."""
+
+    def text(described: dict[str, str]) -> str:
+        block = re.fullmatch(r'{{ doc\("(\w+)"\) }}', described["description"])
+        return " ".join((_doc_blocks()[block[1]] if block else described["description"]).split())
+
+    [model] = _read(_mart_files()[mart])["models"]
+    return text(model), {column["name"]: text(column) for column in model["columns"]}
+
+
 @cache
-def fingerprint(*folders: str) -> str:
-    """Changes when any file in these folders of the project does."""
+def _mart_files() -> dict[str, Path]:
+    return {path.stem: path for path in PROJECT_DIR.glob("models/marts/**/*.yml")}
+
+
+@cache
+def _doc_blocks() -> dict[str, str]:
+    text = "".join(path.read_text(encoding="utf-8") for path in PROJECT_DIR.glob("models/**/*.md"))
+    return dict(re.findall(r"{% docs (\w+) %}(.*?){% enddocs %}", text, re.DOTALL))
+
+
+@cache
+def fingerprint() -> str:
+    """Changes when any file of the dbt project does."""
     digest = hashlib.sha256(b"".join(path.read_bytes() for path in sorted(PROJECT_DIR.glob("[a-z]*.yml"))))
-    for folder in folders:
+    for folder in ("models", "macros", "seeds", "tests"):
         for path in sorted((PROJECT_DIR / folder).rglob("*")):
             if path.suffix in (".sql", ".yml", ".csv"):
                 digest.update(path.name.encode() + path.read_bytes())

@@ -23,7 +23,7 @@ CALL_LEVEL = (
 _FEW_RECORDS = 2_000_000
 _ALWAYS = (
     *(f"intermediate.int_{name}" for name in ("statement_parts", "billing_days", "balance_entries")),
-    *(f"intermediate.int_{name}" for name in ("received_lines", "operators")),
+    "intermediate.int_operators",
 )
 # For a local session. A user's SPARK_CONF_DIR takes their place.
 _LOCAL = {"spark.sql.shuffle.partitions": str(os.cpu_count()), "spark.driver.memory": "3g", "spark.ui.enabled": "false"}
@@ -115,7 +115,7 @@ def bring_back(connection: Connection, workspace: Workspace) -> None:
         marts = [name for name in marts if name not in CALL_LEVEL]
     for schema in ("marts", "intermediate", "staging", "seeds"):
         connection.execute(f"drop schema if exists {schema} cascade; create schema {schema}")
-    fetch(connection, workspace, [*marts, *_ALWAYS, "intermediate.passed_build"])
+    fetch(connection, workspace, [*marts, *_ALWAYS])
 
 
 def fetch(connection: Connection, workspace: Workspace, relations: Iterable[str]) -> None:

@@ -8,24 +8,22 @@ from detraf.errors import DetrafError
 from detraf.warehouse import Connection, rows, value
 from detraf.workspace import Workspace
 
-# A right to contest is listed only while it is worth using; the other obligations until they are done.
 DUE = """
     select due_on, obligation, clause, document, reference_period, creditor_eot, debtor_eot, is_ours_to_do,
         gross_amount, is_date_assumed
-    from marts.fct_obligations as due
-    where not is_done and (obligation != 'contestation' or (is_ours_to_do and due_on >= $1 and exists (
-        select 1 from marts.fct_contestation_deadlines as gap
-        where gap.is_contestable and gap.reference_period = due.reference_period and gap.document = due.document
-            and gap.creditor_eot = due.creditor_eot and gap.debtor_eot = due.debtor_eot
-    )))
+    from marts.fct_agenda where not (lapses and due_on < $1)
     order by due_on, obligation, creditor_eot, debtor_eot"""
+_OPEN = """
+    select counterparty_eot, operator_name, sum(open_amount) as open_amount,
+        coalesce(sum(open_amount) filter (due_on < $1), 0) as overdue_amount
+    from marts.fct_open_items left join marts.dim_operators on counterparty_eot = eot group by all order by 1"""
 _HELD = """
-    select coalesce(sum(lines), 0)::bigint from marts.fct_outcome_counts
-    where outcome = 'held' and year(call_date) * 100 + month(call_date) = {period}"""
+    select coalesce(sum(lines), 0)::bigint from marts.fct_outcome_counts as counts
+    where outcome = 'held' and counts.traffic_period = {period}"""
 CONTESTABLE = f"""
     select document, traffic_period, creditor_eot, debtor_eot, presented_amount, expected_amount, disputed_percent,
-        ({_HELD.format(period="traffic_period")}) as held_calls
-    from marts.fct_contestations where is_contestable and not is_presented_by_us
+        ({_HELD.format(period="gaps.traffic_period")}) as held_calls
+    from marts.fct_contestations as gaps where is_contestable and not is_presented_by_us
     order by traffic_period, creditor_eot, debtor_eot"""
 LATE = """
     select status, traffic_period, reference_period, sum(calls)::bigint as calls, round(sum(net_amount), 2)
@@ -37,6 +35,7 @@ def status(connection: Connection, day: date) -> dict[str, Any]:
     return {
         "on": day,
         "issued": rows(connection, "from marts.fct_issued_periods order by reference_period"),
+        "open": rows(connection, _OPEN, [day]),
         "due": rows(connection, DUE, [day]),
         "contestable": rows(connection, CONTESTABLE),
         "late_traffic": rows(connection, LATE),
@@ -52,6 +51,11 @@ def show_status(facts: dict[str, Any], show_all: bool) -> None:
     last = facts["issued"][-1] if facts["issued"] else None
     terminal.say(
         f"Last issued: {last['reference_period']}, on {last['issued_on']}" if last else "Nothing is issued yet."
+    )
+    terminal.table(
+        "Open, gross R$ (positive when owed to us)",
+        ["EOT", "counterparty", "open", "overdue"],
+        [list(row.values()) for row in facts["open"]],
     )
     groups: dict[tuple[Any, ...], list[dict[str, Any]]] = {}
     for index, row in enumerate(facts["due"]):

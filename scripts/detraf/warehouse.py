@@ -9,7 +9,7 @@ from typing import Any
 
 import duckdb
 
-from detraf import atomic, project
+from detraf import atomic, empty_warehouse, project
 from detraf.errors import DetrafError
 from detraf.workspace import Workspace
 
@@ -35,7 +35,8 @@ def connect(workspace: Workspace, *, write: bool = False) -> Iterator[Connection
     if not workspace.warehouse.exists():
         # A file that was cut short as it was created could never be opened again.
         with atomic.replacing(workspace.warehouse) as partial:
-            duckdb.connect(partial).close()
+            if not empty_warehouse.copy_to(partial):
+                duckdb.connect(partial).close()
     try:
         connection = duckdb.connect(workspace.warehouse, read_only=not write, config=settings())
     except duckdb.IOException as error:
@@ -66,7 +67,7 @@ def transaction(connection: Connection) -> Iterator[None]:
 
 @contextmanager
 def changing_raw(connection: Connection) -> Iterator[None]:
-    """A transaction after which the marts are out of date (see macros/build_status.sql)."""
+    """A transaction after which the marts are out of date (see macros/build/build_status.sql)."""
     with transaction(connection):
         connection.execute("drop table if exists intermediate.passed_build")
         yield

@@ -3,7 +3,7 @@
 import tempfile
 from pathlib import Path
 
-from detraf.build import invoke
+from detraf import empty_warehouse
 from detraf.report import charting_library
 from detraf.terminal import Progress
 from detraf.workspace import Workspace
@@ -11,4 +11,4 @@ from detraf.workspace import Workspace
 if __name__ == "__main__":
     charting_library()
     with tempfile.TemporaryDirectory() as folder:
-        invoke(Workspace(Path(folder)), ["parse", "--target", "duckdb"], Progress(), "Parsing the dbt project")
+        empty_warehouse.ensure(Workspace(Path(folder)), Progress())

@@ -1,6 +1,18 @@
+import subprocess
+import sys
+
 import pytest
+from filelock import FileLock
+from platformdirs import user_cache_path
 
 from harness import Space, detraf
+
+
+@pytest.fixture(scope="session", autouse=True)
+def warm_cache():
+    """After an edit, each new workspace would otherwise build the seeds and views again."""
+    with FileLock(user_cache_path("detraf", ensure_exists=True) / "tests.lock"):
+        subprocess.run([sys.executable, "-m", "detraf.warm_up"], check=True)
 
 
 @pytest.fixture(scope="session")

@@ -1,5 +1,6 @@
 """Drives detraf as a user does, through its command, and writes input lines without the product's writer."""
 
+import os
 import subprocess
 import sys
 from decimal import Decimal
@@ -39,6 +40,15 @@ class Space:
 
     def run(self, *arguments, **options):
         return self.command("run", *arguments, **options)
+
+    def dbt(self, *arguments, project=ROOT):
+        """Plain dbt, as an engineer runs it. Returns what it printed."""
+        target = self.path / "target"
+        environment = os.environ | {"DETRAF_WORKSPACE": str(self.path), "DBT_TARGET_PATH": str(target)}
+        command = [Path(sys.executable).with_name("dbt"), *arguments, "--quiet", "--log-path", self.path / "logs"]
+        done = subprocess.run(command, cwd=project, env=environment, capture_output=True, text=True)
+        assert done.returncode == 0, done.stdout + done.stderr
+        return done.stdout
 
     def rows(self, sql, *parameters):
         with duckdb.connect(self.path / "warehouse.duckdb", read_only=True) as connection:

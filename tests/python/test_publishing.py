@@ -1,9 +1,5 @@
 import json
-import os
 import re
-import subprocess
-import sys
-from pathlib import Path
 
 import duckdb
 import pyarrow.parquet as pq
@@ -11,7 +7,7 @@ import pytest
 import yaml
 
 from harness import ROOT
-from small_world import TARIFFS, all_marts, from_mobile, small_world, to_mobile
+from small_world import TARIFFS, from_mobile, small_world, to_mobile
 
 
 @pytest.mark.slow
@@ -55,27 +51,33 @@ def test_every_model_and_every_mart_column_is_described():
             assert all(column["description"] for column in described[path.stem]["columns"])
 
 
-def dbt(space, *arguments):
-    environment = os.environ | {"DETRAF_WORKSPACE": str(space.path), "DBT_TARGET_PATH": str(space.path / "target")}
-    command = [Path(sys.executable).with_name("dbt"), *arguments, "--quiet", "--log-path", space.path / "logs"]
-    return subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, text=True)
+def test_every_mart_has_a_grain_test():
+    for path in (ROOT / "models/marts").rglob("*.sql"):
+        [model] = yaml.safe_load(path.with_suffix(".yml").read_text(encoding="utf-8"))["models"]
+        assert model["data_tests"][0]["unique_rows"]["arguments"]["key"], path.stem
 
 
 @pytest.mark.slow
-def test_load_then_plain_dbt_then_export_equals_a_run(tmp_path):
-    whole, stepwise = small_world(tmp_path / "whole"), small_world(tmp_path / "stepwise")
-    for space in (whole, stepwise):
-        space.inbox("own/a.txt", [from_mobile("2026-03-02 10:00:00"), to_mobile("2026-03-02 11:00:00")])
-    whole.run()
-    stepwise.command("load")
-    assert "dbt build" in stepwise.command("export", status=1).stderr
-    assert dbt(stepwise, "build").returncode == 0
-    stepwise.command("export")
-    assert stepwise.exports() == whole.exports()
-    assert all_marts(whole).items() <= all_marts(stepwise).items()
-    assert dbt(stepwise, "docs", "generate").returncode == 0
+def test_the_demo_has_each_marts_grain(demo):
+    assert "grain" not in str(json.loads((demo.path / "logs/runs.jsonl").read_text().splitlines()[0]))
+    demo.dbt("test", "--select", "tag:grain")
 
-    # A reader of the BI copy blocks no run, and a failed run leaves the last good copy.
+
+@pytest.mark.slow
+def test_the_bi_copy_describes_every_table_and_column(demo):
+    with duckdb.connect(demo.path / "out/marts.duckdb", read_only=True) as copy:
+        comments = copy.execute(
+            "select table_name, comment from duckdb_tables union all select column_name, comment from duckdb_columns"
+        ).fetchall()
+    assert all(comment and "{{" not in comment for _, comment in comments)
+    assert ("creditor_eot", "EOT of the operator that is owed.") in comments
+
+
+@pytest.mark.slow
+def test_a_reader_blocks_no_run_and_a_failed_run_leaves_the_last_copy(tmp_path):
+    whole = small_world(tmp_path)
+    whole.inbox("own/a.txt", [from_mobile("2026-03-02 10:00:00"), to_mobile("2026-03-02 11:00:00")])
+    whole.run()
     total, published = "select sum(net_amount)::string from fct_detraf_by_operator", whole.path / "out/marts.duckdb"
     with duckdb.connect(published) as reader:
         whole.inbox("own/b.txt", [from_mobile("2026-03-03 10:00:00")])

@@ -6,10 +6,8 @@ import sys
 import duckdb
 import pytest
 
-from harness import Space, cdr, detraf
-from small_world import all_marts
-
-pytestmark = pytest.mark.spark
+from harness import Space, cdr, detraf, statement_line
+from small_world import FIXED, OURS, all_marts, from_mobile, small_world, to_mobile
 
 # The first half of `detraf issue`. The second is a run, and each build on Spark takes minutes.
 FREEZE = """
@@ -33,12 +31,24 @@ def published(space):
 def assert_same(duck, spark):
     assert spark.exports() == duck.exports()
     ours, theirs = all_marts(duck), all_marts(spark)
-    assert ours.keys() == theirs.keys()
-    assert len(ours["fct_match_pairs"]) > 1000
-    assert [name for name in ours if theirs[name] != ours[name]] == []
+    # DuckDB has the parts with no input too, empty.
+    assert [name for name in ours | theirs if theirs.get(name, []) != ours[name]] == []
     assert published(spark) == published(duck)
 
 
+@pytest.mark.spark_quick
+def test_both_engines_give_the_same_small_month(tmp_path):
+    spaces = [small_world(tmp_path / target) for target in ("duckdb", "spark")]
+    for space in spaces:
+        local = cdr(FIXED, OURS, "2026-03-02 12:00:00", 6000, "FIX")
+        space.inbox("own/a.txt", [from_mobile("2026-03-02 10:00:00", 127), to_mobile("2026-03-03 11:00:00"), local])
+        space.inbox("200/a.txt", [statement_line("200", "100", 202603, 202603, "MOB", "LENV", " ", 1, "2", "0.5", "1")])
+        space.run("--target", space.path.name)
+    assert_same(*spaces)
+    assert spaces[1].rows("select disputed_amount::text from marts.fct_contestations") == [("0.50",)]
+
+
+@pytest.mark.spark
 def test_both_engines_give_the_same_files_pairs_and_marts(tmp_path):
     spaces = []
     for target in ("duckdb", "spark"):
@@ -46,6 +56,7 @@ def test_both_engines_give_the_same_files_pairs_and_marts(tmp_path):
         spaces.append(Space(tmp_path / target))
         spaces[-1].run("--target", target)
     assert_same(*spaces)
+    assert spaces[1].rows("select count(*) from marts.fct_match_pairs")[0][0] > 1000
 
     for space in spaces:
         subprocess.run([sys.executable, "-c", FREEZE, space.path], check=True)

@@ -13,4 +13,4 @@ models:
 
   - name: int_audit_versions
     description: >
-      One row per counterparty: a number that changes with its CDRs or with the reference data.
+      One row per counterparty: a number that changes with its CDRs.

@@ -5,6 +5,14 @@ models:
   - name: int_cdr_links
     description: >
       One row per record that is a slice, a duplicate or a companion, with the call that it belongs to.
+    config: {contract: {enforced: true}}
+    columns:
+      - {name: cdr_id, data_type: bigint, description: '{{ doc("cdr_id") }}'}
+      - {name: call_date, data_type: date, description: '{{ doc("call_date") }}'}
+      - {name: call_id, data_type: bigint, description: '{{ doc("call_id") }}'}
+      - {name: link, data_type: string, description: '{{ doc("link") }}'}
+      - {name: call_seconds, data_type: int, description: '{{ doc("call_seconds") }}'}
+      - {name: has_missing_slice, data_type: boolean, description: '{{ doc("has_missing_slice") }}'}
 
   - name: int_day_versions
     description: >
@@ -16,7 +24,7 @@ models:
 
   - name: int_own_versions
     description: >
-      One row per day of our records: numbers that change with its calls or with the reference data.
+      One row per day of our records: numbers that change with its calls, and with the periods issued.
 
   - name: int_party_days
     description: One row per day and party that has records, with a fingerprint of its loads.
@@ -28,6 +36,40 @@ models:
   - name: int_routed_calls
     description: >
       One row per call of ours, with its operators resolved and the route that it shares with like calls.
+    config: {contract: {enforced: true}}
+    columns:
+      - {name: call_id, data_type: bigint, description: '{{ doc("call_id") }}'}
+      - {name: route_id, data_type: bigint, description: '{{ doc("route_id") }}'}
+      - {name: answered_at, data_type: timestamp, description: '{{ doc("answered_at") }}'}
+      - {name: duration_seconds, data_type: int, description: '{{ doc("duration_seconds") }}'}
+      - {name: has_missing_slice, data_type: boolean, description: '{{ doc("has_missing_slice") }}'}
+      - {name: caller_number, data_type: bigint, description: '{{ doc("caller_number") }}'}
+      - {name: callee_number, data_type: bigint, description: '{{ doc("callee_number") }}'}
+      - {name: caller_area, data_type: int, description: '{{ doc("caller_area") }}'}
+      - {name: callee_area, data_type: int, description: '{{ doc("callee_area") }}'}
+      - {name: call_date, data_type: date, description: '{{ doc("call_date") }}'}
+      - {name: poi, data_type: string, description: '{{ doc("poi") }}'}
+      - {name: descriptor, data_type: string, description: '{{ doc("descriptor") }}'}
+      - {name: fds, data_type: string, description: '{{ doc("fds") }}'}
+      - {name: category, data_type: string, description: '{{ doc("category") }}'}
+      - {name: is_answered, data_type: boolean, description: '{{ doc("is_answered") }}'}
+      - {name: caller_eot, data_type: string, description: '{{ doc("caller_eot") }}'}
+      - {name: callee_eot, data_type: string, description: '{{ doc("callee_eot") }}'}
+      - {name: terminating_eot, data_type: string, description: '{{ doc("terminating_eot") }}'}
+      - {name: csp, data_type: int, description: '{{ doc("csp") }}'}
+      - {name: service_code, data_type: int, description: '{{ doc("service_code") }}'}
+      - {name: is_dialled_collect, data_type: boolean, description: '{{ doc("is_dialled_collect") }}'}
+      - {name: is_from_abroad, data_type: boolean, description: '{{ doc("is_from_abroad") }}'}
+      - {name: is_to_abroad, data_type: boolean, description: '{{ doc("is_to_abroad") }}'}
+      - {name: is_withheld, data_type: boolean, description: '{{ doc("is_withheld") }}'}
+      - {name: is_away, data_type: boolean, description: '{{ doc("is_away") }}'}
+      - {name: is_same_area, data_type: boolean, description: '{{ doc("is_same_area") }}'}
+      - {name: is_same_origin_area, data_type: boolean, description: '{{ doc("is_same_origin_area") }}'}
+      - {name: is_same_region, data_type: boolean, description: '{{ doc("is_same_region") }}'}
+      - {name: is_same_local_area, data_type: boolean, description: '{{ doc("is_same_local_area") }}'}
+      - {name: is_caller_at_poi, data_type: boolean, description: '{{ doc("is_caller_at_poi") }}'}
+      - {name: is_callee_at_poi, data_type: boolean, description: '{{ doc("is_callee_at_poi") }}'}
+      - {name: locality_groups, data_type: string, description: '{{ doc("locality_groups") }}'}
 
   - name: int_slices
     description: One row per slice, with the call that it belongs to and that call's whole duration.
@@ -39,3 +81,10 @@ models:
   - name: int_value_fields
     description: >
       One row per CDR file: whether it states minutes and values, and whether its value field holds the rate.
+    config: {contract: {enforced: true}}
+    columns:
+      - {name: load_id, data_type: int, description: '{{ doc("load_id") }}'}
+      - {name: states_minutes, data_type: boolean, description: '{{ doc("states_minutes") }}'}
+      - {name: states_values, data_type: boolean, description: '{{ doc("states_values") }}'}
+      - {name: holds_rate, data_type: boolean, description: '{{ doc("holds_rate") }}'}
+      - {name: rate_factor, data_type: int, description: '{{ doc("rate_factor") }}'}

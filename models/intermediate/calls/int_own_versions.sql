@@ -13,26 +13,19 @@ with issues as (
     group by days.call_date
 ),
 
-days as (
-    select
-        days.call_date,
-        issues.issued_version,
-        {{ row_hash(['days.day_version', 'reference.numbering_version']) }} as calls_version,
-        reference.rating_version as reference_version,
-        -- Once the first period is issued, every earlier day expires or moves, however old it is.
-        {{ period_of('days.call_date') }}
-            <= (select max(issued.reference_period) from {{ source('raw', 'issued_periods') }} as issued)
-            as is_closed
-    from {{ ref('int_day_versions') }} as days
-    left join issues on days.call_date = issues.call_date
-    cross join {{ ref('int_reference_versions') }} as reference
-    where days.party = 'own'
+latest as (
+    select max(reference_period) as reference_period from {{ source('raw', 'issued_periods') }}
 )
 
 select
-    call_date,
-    calls_version,
-    {{ row_hash(['calls_version', 'reference_version']) }} as rating_version,
-    {{ row_hash(['calls_version', 'reference_version', 'issued_version', 'coalesce(is_closed, false)']) }}
-        as billing_version
-from days
+    days.call_date,
+    days.day_version as calls_version,
+    -- Once the first period is issued, every earlier day expires or moves, however old it is.
+    {{ row_hash([
+        'days.day_version', 'issues.issued_version',
+        'coalesce(' ~ period_of('days.call_date') ~ ' <= latest.reference_period, false)'
+    ]) }} as billing_version
+from {{ ref('int_day_versions') }} as days
+left join issues on days.call_date = issues.call_date
+cross join latest
+where days.party = 'own'

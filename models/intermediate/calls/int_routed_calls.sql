@@ -54,12 +54,10 @@ compared as (
         resolved.caller_local_area = resolved.callee_local_area as is_same_local_area,
         resolved.caller_local_area = pois.local_area as is_caller_at_poi,
         resolved.callee_local_area = pois.local_area as is_callee_at_poi,
-        {{ 'localities.locality_groups' if uses_transport() else 'cast(null as string) as locality_groups' }}
+        localities.locality_groups
     from resolved
-    {%- if uses_transport() %}
     left join {{ ref('int_poi_localities') }} as localities
         on resolved.poi = localities.poi_key and resolved.callee_local_area = localities.local_area
-    {%- endif %}
     left join {{ ref('stg_pois') }} as pois on resolved.poi = pois.poi_key
     left join {{ ref('stg_area_codes') }} as caller_state
         on coalesce(resolved.origin_area, resolved.caller_area) = caller_state.area_code

@@ -14,3 +14,7 @@ models:
 
   - name: int_statement_dates
     description: One row per statement with a counterparty, with its amounts, terms and events.
+
+  - name: int_obligations
+    description: >
+      One row per statement and obligation that has a date, with its amount in centavos.

@@ -47,7 +47,7 @@ sided as (
         periods.side,
         periods.is_presented_by_us,
         lines.is_from_us = periods.is_presented_by_us as is_presented,
-        bool_or(lines.time_band is null) over (partition by lines.{{ place | replace(', ', ', lines.') }})
+        bool_or(lines.time_band is null) over (partition by {{ qualified(place, 'lines') }})
             as has_no_bands
     from lines
     inner join periods on {{ same(statement ~ ', traffic_period', 'lines', 'periods') }}

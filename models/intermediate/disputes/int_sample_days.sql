@@ -29,7 +29,7 @@ ranked as (
         days.*,
         {{ period_end('days.traffic_period') }} as closes_on,
         row_number() over (
-            partition by days.{{ statement | replace(', ', ', days.') }}
+            partition by {{ qualified(statement, 'days') }}
             order by days.day_gap desc, pois.poi_gap desc, calendar.is_business_day desc, days.call_date, days.poi
         ) = 1 as is_first
     from days

@@ -65,6 +65,7 @@ events as (
 
 select
     agreed.*,
+    issued.reference_period is not null as is_issued,
     deadline.calendar_date as presentation_due,
     coalesce(events.presented_on, case when agreed.is_presented_by_us then issued.issued_on end) as presented_on,
     agreed.old_net_cents * 100000 > agreed.old_traffic_share * agreed.net_cents as has_old_block,

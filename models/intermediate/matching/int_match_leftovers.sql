@@ -72,10 +72,10 @@ select
     cdrs.poi,
     {{ epoch_seconds('cdrs.answered_at') }} + scopes.shift as starts,
     case
-        when scopes.is_ours and {{ is_rated() | lower }} then 0
+        when scopes.is_rated then 0
         else coalesce(cdrs.stated_tenths, {{ billed_tenths('cdrs.duration_seconds', 30) }})
     end as tenths,
-    case when scopes.is_ours and {{ is_rated() | lower }} then 0 else cdrs.stated_net_e5 end as net_e5,
+    case when scopes.is_rated then 0 else cdrs.stated_net_e5 end as net_e5,
     'duplicate' as status,
     'duplicate' as cause,
     cast(null as string) as detail,

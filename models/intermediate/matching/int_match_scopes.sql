@@ -17,6 +17,7 @@ select
     days.call_date,
     sent_pois.poi,
     days.party = 'own' as is_ours,
+    days.party = 'own' and not {{ is_loose_file('windows.peer_eot') }} as is_rated,
     case when days.party = 'own' then 0 else windows.shift end as shift,
     case when days.party = 'own' then windows.own_message_seconds else windows.peer_message_seconds end
         as message_seconds,

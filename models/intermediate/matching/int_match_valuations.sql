@@ -1,6 +1,5 @@
 {{ by_match() }}
 
-{% if is_rated() %}
 with charges as (
     select
         charges.call_id,
@@ -45,15 +44,4 @@ where
     {{ in_match_days('outcomes.call_date') }}
     and {{ in_match_days('calls.call_date') }}
     and {{ is_stale('windows.match_id') }}
-{% else %}
-select
-    cast(null as bigint) as call_id,
-    {% for column in ['exclusion', 'caller_eot', 'callee_eot', 'tariff_letter', 'parties', 'time_band'] -%}
-    cast(null as string) as {{ column }},
-    {% endfor -%}
-    cast(null as bigint) as tenths,
-    cast(null as bigint) as net_e5,
-    match_id
-from {{ ref('int_match_windows') }}
-where false
-{% endif %}
+    and not {{ is_loose_file('windows.peer_eot') }}

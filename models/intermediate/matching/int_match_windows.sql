@@ -86,19 +86,10 @@ versions as (
     inner join {{ ref('int_day_versions') }} as days
         on days.call_date between windows.first_date and windows.last_date and days.party in ('own', windows.peer_eot)
     group by windows.match_id
-),
-
-reference as (
-    {%- if is_rated() %}
-    select {{ row_hash(['numbering_version', 'rating_version']) }} as version from {{ ref('int_reference_versions') }}
-    {%- else %}
-    select 0 as version
-    {%- endif %}
 )
 
 select
     windows.*,
-    {{ row_hash(['versions.days_version', 'reference.version', 'windows.opens', 'windows.closes']) }} as match_version
+    {{ row_hash(['versions.days_version', 'windows.opens', 'windows.closes']) }} as match_version
 from windows
 inner join versions on windows.match_id = versions.match_id
-cross join reference

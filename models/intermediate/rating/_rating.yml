@@ -17,6 +17,13 @@ models:
 
   - name: int_line_outcomes
     description: One row per record of ours, with its outcome.
+    config: {contract: {enforced: true}}
+    columns:
+      - {name: cdr_id, data_type: bigint, description: '{{ doc("cdr_id") }}'}
+      - {name: call_id, data_type: bigint, description: '{{ doc("call_id") }}'}
+      - {name: call_date, data_type: date, description: '{{ doc("call_date") }}'}
+      - {name: outcome, data_type: string, description: '{{ doc("outcome") }}'}
+      - {name: reason, data_type: string, description: '{{ doc("reason") }}'}
 
   - name: int_priced_legs
     description: One row per route and leg that is ours to bill or pay, with its terms, hours and rates.
@@ -24,6 +31,45 @@ models:
       - unique_rows:
           name: int_priced_legs_unique_rows
           arguments: {key: [leg_id]}
+    config: {contract: {enforced: true}}
+    columns:
+      - {name: leg_id, data_type: bigint, description: '{{ doc("leg_id") }}'}
+      - {name: route_id, data_type: bigint, description: '{{ doc("route_id") }}'}
+      - {name: scenario_id, data_type: string, description: '{{ doc("scenario_id") }}'}
+      - {name: leg, data_type: string, description: '{{ doc("leg") }}'}
+      - {name: leg_end, data_type: string, description: '{{ doc("leg_end") }}'}
+      - {name: document, data_type: string, description: '{{ doc("document") }}'}
+      - {name: creditor_eot, data_type: string, description: '{{ doc("creditor_eot") }}'}
+      - {name: debtor_eot, data_type: string, description: '{{ doc("debtor_eot") }}'}
+      - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}
+      - {name: poi, data_type: string, description: '{{ doc("poi") }}'}
+      - {name: descriptor, data_type: string, description: '{{ doc("descriptor") }}'}
+      - {name: direction, data_type: string, description: '{{ doc("direction") }}'}
+      - {name: modality, data_type: string, description: '{{ doc("modality") }}'}
+      - {name: charging_type, data_type: string, description: '{{ doc("charging_type") }}'}
+      - {name: tariff_type, data_type: string, description: '{{ doc("tariff_type") }}'}
+      - {name: is_add_on, data_type: boolean, description: '{{ doc("is_add_on") }}'}
+      - {name: is_balanced, data_type: boolean, description: '{{ doc("is_balanced") }}'}
+      - {name: is_by_area, data_type: boolean, description: '{{ doc("is_by_area") }}'}
+      - {name: rate_creditor_eot, data_type: string, description: '{{ doc("rate_creditor_eot") }}'}
+      - {name: rate_debtor_eot, data_type: string, description: '{{ doc("rate_debtor_eot") }}'}
+      - {name: rate_type, data_type: string, description: '{{ doc("rate_type") }}'}
+      - {name: message_seconds, data_type: int, description: '{{ doc("message_seconds") }}'}
+      - {name: min_recorded_seconds, data_type: int, description: '{{ doc("min_recorded_seconds") }}'}
+      - {name: min_billed_seconds, data_type: int, description: '{{ doc("min_billed_seconds") }}'}
+      - {name: round_amounts, data_type: int, description: '{{ doc("round_amounts") }}'}
+      - {name: is_split, data_type: boolean, description: '{{ doc("is_split") }}'}
+      - {name: band_set, data_type: string, description: '{{ doc("band_set") }}'}
+      - {name: normal_from, data_type: bigint, description: '{{ doc("normal_from") }}'}
+      - {name: normal_to, data_type: bigint, description: '{{ doc("normal_to") }}'}
+      - {name: normal_before, data_type: bigint, description: '{{ doc("normal_before") }}'}
+      - {name: normal_band, data_type: string, description: '{{ doc("normal_band") }}'}
+      - {name: normal_rate_e6, data_type: bigint, description: '{{ doc("normal_rate_e6") }}'}
+      - {name: reduced_band, data_type: string, description: '{{ doc("reduced_band") }}'}
+      - {name: reduced_rate_e6, data_type: bigint, description: '{{ doc("reduced_rate_e6") }}'}
+      - {name: is_lead, data_type: boolean, description: '{{ doc("is_lead") }}'}
+      - {name: is_lead_of_counterparty, data_type: boolean, description: '{{ doc("is_lead_of_counterparty") }}'}
+      - {name: call_date, data_type: date, description: '{{ doc("call_date") }}'}
 
   - name: int_route_blocks
     description: One row per route, with what excludes or holds its calls, if anything.
@@ -37,6 +83,44 @@ models:
   - name: int_route_scenarios
     description: >
       One row per route, with its scenario, its carrier and the end of the call that the record stands for.
+    config: {contract: {enforced: true}}
+    columns:
+      - {name: route_id, data_type: bigint, description: '{{ doc("route_id") }}'}
+      - {name: call_date, data_type: date, description: '{{ doc("call_date") }}'}
+      - {name: poi, data_type: string, description: '{{ doc("poi") }}'}
+      - {name: own_eot, data_type: string, description: '{{ doc("own_eot") }}'}
+      - {name: peer_eot, data_type: string, description: '{{ doc("peer_eot") }}'}
+      - {name: caller_home_eot, data_type: string, description: '{{ doc("caller_home_eot") }}'}
+      - {name: caller_eot, data_type: string, description: '{{ doc("caller_eot") }}'}
+      - {name: callee_eot, data_type: string, description: '{{ doc("callee_eot") }}'}
+      - {name: terminating_eot, data_type: string, description: '{{ doc("terminating_eot") }}'}
+      - {name: csp, data_type: int, description: '{{ doc("csp") }}'}
+      - {name: fds, data_type: string, description: '{{ doc("fds") }}'}
+      - {name: category, data_type: string, description: '{{ doc("category") }}'}
+      - {name: is_answered, data_type: boolean, description: '{{ doc("is_answered") }}'}
+      - {name: marked_direction, data_type: string, description: '{{ doc("marked_direction") }}'}
+      - {name: is_caller_at_poi, data_type: boolean, description: '{{ doc("is_caller_at_poi") }}'}
+      - {name: is_callee_at_poi, data_type: boolean, description: '{{ doc("is_callee_at_poi") }}'}
+      - {name: locality_groups, data_type: string, description: '{{ doc("locality_groups") }}'}
+      - {name: caller_csp, data_type: int, description: '{{ doc("caller_csp") }}'}
+      - {name: is_caller_ours, data_type: boolean, description: '{{ doc("is_caller_ours") }}'}
+      - {name: is_callee_ours, data_type: boolean, description: '{{ doc("is_callee_ours") }}'}
+      - {name: is_caller_mobile, data_type: boolean, description: '{{ doc("is_caller_mobile") }}'}
+      - {name: is_callee_mobile, data_type: boolean, description: '{{ doc("is_callee_mobile") }}'}
+      - {name: caller_service, data_type: string, description: '{{ doc("caller_service") }}'}
+      - {name: callee_service, data_type: string, description: '{{ doc("callee_service") }}'}
+      - {name: call_kind, data_type: string, description: '{{ doc("call_kind") }}'}
+      - {name: scope, data_type: string, description: '{{ doc("scope") }}'}
+      - {name: roaming, data_type: string, description: '{{ doc("roaming") }}'}
+      - {name: region, data_type: string, description: '{{ doc("region") }}'}
+      - {name: scenario_id, data_type: string, description: '{{ doc("scenario_id") }}'}
+      - {name: treatment, data_type: string, description: '{{ doc("treatment") }}'}
+      - {name: scenario_min_seconds, data_type: int, description: '{{ doc("scenario_min_seconds") }}'}
+      - {name: scenario_billed_seconds, data_type: int, description: '{{ doc("scenario_billed_seconds") }}'}
+      - {name: facing_eot, data_type: string, description: '{{ doc("facing_eot") }}'}
+      - {name: transit_eot, data_type: string, description: '{{ doc("transit_eot") }}'}
+      - {name: carrier_eot, data_type: string, description: '{{ doc("carrier_eot") }}'}
+      - {name: recorded_end, data_type: string, description: '{{ doc("recorded_end") }}'}
 
   - name: int_routes
     description: One row per day and distinct set of the facts that decide rating.

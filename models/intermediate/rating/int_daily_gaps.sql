@@ -1,4 +1,4 @@
-{{ partitioned('int_own_versions', 'rating_version') }}
+{{ partitioned('int_own_versions', 'calls_version') }}
 
 -- For each held call, the reference row that would release it. `?` marks what only the user knows.
 with held as (

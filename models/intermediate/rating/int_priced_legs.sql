@@ -1,4 +1,4 @@
-{{ partitioned('int_own_versions', 'rating_version') }}
+{{ partitioned('int_own_versions', 'calls_version') }}
 
 {% set common %}
     route_id, call_date, poi, scenario_id, call_kind, scope, scenario_min_seconds, scenario_billed_seconds,
@@ -15,7 +15,6 @@ with ours as (
         cast(null as string) as fixed_descriptor
     from {{ ref('int_route_legs') }}
     where is_ours and recorded_end in ('both', leg_end) and {{ is_stale() }}
-    {%- if uses_transport() %}
     union all
     select
         {{ common }},
@@ -26,7 +25,6 @@ with ours as (
         fixed_descriptor
     from {{ ref('int_transport_legs') }}
     where {{ is_stale() }}
-    {%- endif %}
 ),
 
 legs as (
@@ -35,7 +33,7 @@ legs as (
         kinds.charging_type,
         case when kinds.is_non_geographic then 'non_geographic' else legs.scope end as modality,
         case when legs.creditor_role like 'caller%' then 'outgoing' else 'incoming' end as direction
-    from ours as legs
+    from ({{ with_counterparty('ours') }}) as legs
     inner join {{ ref('stg_call_kinds') }} as kinds on legs.call_kind = kinds.call_kind
     inner join {{ ref('int_route_blocks') }} as routes on legs.route_id = routes.route_id
     where routes.outcome is null
@@ -79,6 +77,7 @@ select
     document,
     creditor_eot,
     debtor_eot,
+    counterparty_eot,
     poi,
     coalesce(fixed_descriptor, {{ descriptor_of('priced') }}) as descriptor,
     direction,
@@ -109,5 +108,8 @@ select
     row_number() over (
         partition by route_id order by min_recorded_seconds, is_add_on, leg, creditor_role, tariff_type
     ) = 1 as is_lead,
+    row_number() over (
+        partition by route_id, counterparty_eot order by min_recorded_seconds, is_add_on, leg, creditor_role, tariff_type
+    ) = 1 as is_lead_of_counterparty,
     call_date
 from priced

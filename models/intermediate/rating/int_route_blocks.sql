@@ -1,4 +1,4 @@
-{{ partitioned('int_own_versions', 'rating_version') }}
+{{ partitioned('int_own_versions', 'calls_version') }}
 
 -- What keeps a route's calls from being priced: a rule that excludes them, or reference data that is missing.
 with legs as (

@@ -31,16 +31,10 @@ with definitions as (
 routes as (
     select
         routes.*,
-        {%- if uses_transport() %}
         transported.payer_eot,
         coalesce(transported.is_handover, false) as is_handover
     from {{ ref('int_route_scenarios') }} as routes
     left join {{ ref('int_transported_routes') }} as transported on routes.route_id = transported.route_id
-        {%- else %}
-        cast(null as string) as payer_eot,
-        false as is_handover
-    from {{ ref('int_route_scenarios') }} as routes
-        {%- endif %}
 ),
 
 legs as (

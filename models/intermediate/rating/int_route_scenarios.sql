@@ -1,4 +1,4 @@
-{{ partitioned('int_own_versions', 'rating_version') }}
+{{ partitioned('int_own_versions', 'calls_version') }}
 
 with routes as (
     select
@@ -16,9 +16,25 @@ with routes as (
                 then routes.peer_eot
         end as transit_eot
     from {{ ref('int_route_parties') }} as routes
-    left join {{ ref('stg_scenarios') }} as scenarios on {{ scenario_fits('scenarios', 'routes') }}
+    left join {{ ref('stg_scenarios') }} as scenarios
+        on
+            routes.call_kind = scenarios.call_kind
+            and (
+                scenarios.caller_service in (routes.caller_service, 'ANY')
+                or (scenarios.caller_service = 'MOBILE' and routes.is_caller_mobile)
+            )
+            and (
+                scenarios.callee_service in (routes.callee_service, 'ANY')
+                or (scenarios.callee_service = 'MOBILE' and routes.is_callee_mobile)
+            )
+            and scenarios.scope in (routes.scope, 'any')
+            and scenarios.roaming in (routes.roaming, 'any')
+            and scenarios.region in (routes.region, 'any')
     where {{ is_stale('routes.call_date') }}
-    qualify row_number() over (partition by routes.route_id order by {{ scenario_precedence('scenarios') }}) = 1
+    -- Of the rows that fit: the standard's before an addition, then the one with fewest wildcards.
+    qualify row_number() over (
+        partition by routes.route_id order by scenarios.is_addition, scenarios.wildcards, scenarios.scenario_id
+    ) = 1
 )
 
 select

@@ -1,4 +1,4 @@
-{{ partitioned('int_own_versions', 'rating_version') }}
+{{ partitioned('int_own_versions', 'calls_version') }}
 
 -- A call with any part that lacks its tariff is held whole.
 select

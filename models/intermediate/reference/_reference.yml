@@ -17,15 +17,31 @@ models:
 
   - name: int_operators
     description: One row per EOT, with the facts of its service.
+    config: {contract: {enforced: true}}
+    columns:
+      - {name: eot, data_type: string, description: '{{ doc("eot") }}'}
+      - {name: name, data_type: string, description: '{{ doc("name") }}'}
+      - {name: service, data_type: string, description: '{{ doc("service") }}'}
+      - {name: csp, data_type: int, description: '{{ doc("csp") }}'}
+      - {name: is_own, data_type: boolean, description: '{{ doc("is_own") }}'}
+      - {name: is_mobile, data_type: boolean, description: '{{ doc("is_mobile") }}'}
+      - {name: network_tariff_type, data_type: string, description: '{{ doc("network_tariff_type") }}'}
+      - {name: has_local_balance, data_type: boolean, description: '{{ doc("has_local_balance") }}'}
 
   - name: int_ported_periods
     description: One row per porting, with the time of the number's next one.
 
-  - name: int_reference_versions
-    description: One row of fingerprints, which change when the reference data does.
-
   - name: int_tariffs
     description: Network and transport tariffs together.
+    config: {contract: {enforced: true}}
+    columns:
+      - {name: creditor_eot, data_type: string, description: '{{ doc("creditor_eot") }}'}
+      - {name: debtor_eot, data_type: string, description: '{{ doc("debtor_eot") }}'}
+      - {name: tariff_type, data_type: string, description: '{{ doc("tariff_type") }}'}
+      - {name: time_band, data_type: string, description: '{{ doc("time_band") }}'}
+      - {name: valid_from, data_type: date, description: '{{ doc("valid_from") }}'}
+      - {name: valid_to, data_type: date, description: '{{ doc("valid_to") }}'}
+      - {name: rate_e6, data_type: bigint, description: '{{ doc("rate_e6") }}'}
 
   - name: int_terms
     description: Agreed and default values of every term, with their precedence.

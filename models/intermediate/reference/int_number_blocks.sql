@@ -1,4 +1,4 @@
-{{ partitioned('int_reference_versions', 'numbering_version', by='scope') }}
+{{ partitioned(by='scope') }}
 
 with ranges as (
     select

@@ -1,4 +1,4 @@
-{{ partitioned('int_reference_versions', 'ported_version', by='scope') }}
+{{ partitioned(by='scope') }}
 
 select
     number,

@@ -1,12 +1,56 @@
 models:
   - name: int_balance_entries
     description: What each open period adds to a local balance.
+    config: {contract: {enforced: true}}
+    columns:
+      - {name: reference_period, data_type: int, description: '{{ doc("reference_period") }}'}
+      - {name: balance_period, data_type: int, description: '{{ doc("balance_period") }}'}
+      - {name: creditor_eot, data_type: string, description: '{{ doc("creditor_eot") }}'}
+      - {name: debtor_eot, data_type: string, description: '{{ doc("debtor_eot") }}'}
+      - {name: time_band, data_type: string, description: '{{ doc("time_band") }}'}
+      - {name: poi, data_type: string, description: '{{ doc("poi") }}'}
+      - {name: rate_e6, data_type: bigint, description: '{{ doc("rate_e6") }}'}
+      - {name: calls, data_type: bigint, description: '{{ doc("calls") }}'}
+      - {name: billed_tenths, data_type: bigint, description: '{{ doc("billed_tenths") }}'}
+      - {name: worth_e7, data_type: bigint, description: '{{ doc("worth_e7") }}'}
+      - {name: excess_tenths, data_type: bigint, description: '{{ doc("excess_tenths") }}'}
+      - {name: net_cents, data_type: bigint, description: '{{ doc("net_cents") }}'}
 
   - name: int_billed_calls
     description: One row per call of ours that an issued period billed.
 
   - name: int_billing_days
     description: Daily charges with their reference period, and whether they are issued, open or expired.
+    config: {contract: {enforced: true}}
+    columns:
+      - {name: document, data_type: string, description: '{{ doc("document") }}'}
+      - {name: creditor_eot, data_type: string, description: '{{ doc("creditor_eot") }}'}
+      - {name: debtor_eot, data_type: string, description: '{{ doc("debtor_eot") }}'}
+      - {name: traffic_period, data_type: int, description: '{{ doc("traffic_period") }}'}
+      - {name: poi, data_type: string, description: '{{ doc("poi") }}'}
+      - {name: descriptor, data_type: string, description: '{{ doc("descriptor") }}'}
+      - {name: direction, data_type: string, description: '{{ doc("direction") }}'}
+      - {name: modality, data_type: string, description: '{{ doc("modality") }}'}
+      - {name: charging_type, data_type: string, description: '{{ doc("charging_type") }}'}
+      - {name: tariff_type, data_type: string, description: '{{ doc("tariff_type") }}'}
+      - {name: time_band, data_type: string, description: '{{ doc("time_band") }}'}
+      - {name: registration_area, data_type: int, description: '{{ doc("registration_area") }}'}
+      - {name: rate_e6, data_type: bigint, description: '{{ doc("rate_e6") }}'}
+      - {name: scenario_id, data_type: string, description: '{{ doc("scenario_id") }}'}
+      - {name: is_balanced, data_type: boolean, description: '{{ doc("is_balanced") }}'}
+      - {name: issued_period, data_type: int, description: '{{ doc("issued_period") }}'}
+      - {name: call_date, data_type: date, description: '{{ doc("call_date") }}'}
+      - {name: calls, data_type: bigint, description: '{{ doc("calls") }}'}
+      - {name: distinct_calls, data_type: bigint, description: '{{ doc("distinct_calls") }}'}
+      - {name: duration_seconds, data_type: bigint, description: '{{ doc("duration_seconds") }}'}
+      - {name: billed_tenths, data_type: bigint, description: '{{ doc("billed_tenths") }}'}
+      - {name: net_e5, data_type: bigint, description: '{{ doc("net_e5") }}'}
+      - {name: reference_period, data_type: int, description: '{{ doc("reference_period") }}'}
+      - {name: status, data_type: string, description: '{{ doc("status") }}'}
+      - {name: is_last_chance, data_type: boolean, description: '{{ doc("is_last_chance") }}'}
+      - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}
+      - {name: traffic_calls, data_type: bigint, description: '{{ doc("traffic_calls") }}'}
+      - {name: traffic_tenths, data_type: bigint, description: '{{ doc("traffic_tenths") }}'}
 
   - name: int_call_identities
     description: >
@@ -14,13 +58,22 @@ models:
 
   - name: int_calls_to_issue
     description: The identities of the calls that each open period would bill.
+    config: {contract: {enforced: true}}
+    columns:
+      - {name: reference_period, data_type: int, description: '{{ doc("reference_period") }}'}
+      - {name: call_date, data_type: date, description: '{{ doc("call_date") }}'}
+      - {name: answered_at, data_type: timestamp, description: '{{ doc("answered_at") }}'}
+      - {name: poi, data_type: string, description: '{{ doc("poi") }}'}
+      - {name: caller_number, data_type: bigint, description: '{{ doc("caller_number") }}'}
+      - {name: callee_number, data_type: bigint, description: '{{ doc("callee_number") }}'}
 
   - name: int_daily_charges
     description: Charges summed per day, statement line and scenario.
 
   - name: int_draft_parts
     description: >
-      The lines of statements that are not issued, one part per registration area, before cutting and taxes.
+      Statement lines by today's data, one part per registration area, before cutting and taxes. Those of issued
+      periods are marked `is_repriced`.
 
   - name: int_local_balances
     description: >
@@ -35,3 +88,37 @@ models:
 
   - name: int_statement_parts
     description: Every statement line, one part per registration area, in centavos and with its presenter.
+    config: {contract: {enforced: true}}
+    columns:
+      - {name: document, data_type: string, description: '{{ doc("document") }}'}
+      - {name: creditor_eot, data_type: string, description: '{{ doc("creditor_eot") }}'}
+      - {name: debtor_eot, data_type: string, description: '{{ doc("debtor_eot") }}'}
+      - {name: reference_period, data_type: int, description: '{{ doc("reference_period") }}'}
+      - {name: traffic_period, data_type: int, description: '{{ doc("traffic_period") }}'}
+      - {name: poi, data_type: string, description: '{{ doc("poi") }}'}
+      - {name: descriptor, data_type: string, description: '{{ doc("descriptor") }}'}
+      - {name: time_band, data_type: string, description: '{{ doc("time_band") }}'}
+      - {name: rate_e6, data_type: bigint, description: '{{ doc("rate_e6") }}'}
+      - {name: is_balance, data_type: boolean, description: '{{ doc("is_balance") }}'}
+      - {name: direction, data_type: string, description: '{{ doc("direction") }}'}
+      - {name: modality, data_type: string, description: '{{ doc("modality") }}'}
+      - {name: charging_type, data_type: string, description: '{{ doc("charging_type") }}'}
+      - {name: tariff_type, data_type: string, description: '{{ doc("tariff_type") }}'}
+      - {name: registration_area, data_type: int, description: '{{ doc("registration_area") }}'}
+      - {name: line_date, data_type: date, description: '{{ doc("line_date") }}'}
+      - {name: lacks_taxes, data_type: boolean, description: '{{ doc("lacks_taxes") }}'}
+      - {name: pis_cofins_e5, data_type: bigint, description: '{{ doc("pis_cofins_e5") }}'}
+      - {name: icms_e5, data_type: bigint, description: '{{ doc("icms_e5") }}'}
+      - {name: calls, data_type: bigint, description: '{{ doc("calls") }}'}
+      - {name: billed_tenths, data_type: bigint, description: '{{ doc("billed_tenths") }}'}
+      - {name: net_cents, data_type: bigint, description: '{{ doc("net_cents") }}'}
+      - {name: pis_cofins_cents, data_type: bigint, description: '{{ doc("pis_cofins_cents") }}'}
+      - {name: icms_cents, data_type: bigint, description: '{{ doc("icms_cents") }}'}
+      - {name: side, data_type: string, description: '{{ doc("side") }}'}
+      - {name: is_presented_by_us, data_type: boolean, description: '{{ doc("is_presented_by_us") }}'}
+      - {name: is_issued, data_type: boolean, description: '{{ doc("is_issued") }}'}
+      - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}
+
+  - name: int_settled_parts
+    description: >
+      The parts of int_draft_parts in centavos, with their taxes.

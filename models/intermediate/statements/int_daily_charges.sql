@@ -41,7 +41,10 @@ select
     {{ total('case when legs.is_lead then by_leg.calls end') }} as distinct_calls,
     {{ total('by_leg.duration_seconds') }} as duration_seconds,
     {{ total('by_leg.billed_tenths') }} as billed_tenths,
-    {{ total('by_leg.net_e5') }} as net_e5
+    {{ total('by_leg.net_e5') }} as net_e5,
+    legs.counterparty_eot,
+    {{ total('case when legs.is_lead_of_counterparty then by_leg.calls end') }} as traffic_calls,
+    {{ total('case when legs.is_lead_of_counterparty then by_leg.billed_tenths end') }} as traffic_tenths
 from by_leg
 inner join {{ ref('int_priced_legs') }} as legs on by_leg.leg_id = legs.leg_id
 group by all

@@ -29,7 +29,30 @@ balances as (
     group by all
 )
 
-{{ charge_parts_of_lines("status = 'open'") }}
+select
+    document,
+    creditor_eot,
+    debtor_eot,
+    reference_period,
+    traffic_period,
+    poi,
+    descriptor,
+    time_band,
+    rate_e6,
+    false as is_balance,
+    direction,
+    modality,
+    charging_type,
+    tariff_type,
+    registration_area,
+    status = 'issued' as is_repriced,
+    max(call_date) as last_call_date,
+    {{ total('calls') }} as calls,
+    {{ total('billed_tenths') }} as billed_tenths,
+    {{ total('net_e5') }} as net_e5
+from {{ ref('int_billing_days') }}
+where not is_balanced and status != 'expired'
+group by all
 
 union all
 
@@ -49,6 +72,7 @@ select
     balances.charging_type,
     balances.tariff_type,
     cast(null as int) as registration_area,
+    false as is_repriced,
     {{ period_end('balances.balance_period') }} as last_call_date,
     balances.calls,
     balances.billed_tenths,

@@ -6,29 +6,28 @@
     calls, billed_tenths, net_cents, pis_cofins_cents, icms_cents, side, is_presented_by_us
 {% endset %}
 
-with settled as (
-    {{ settle_lines(ref('int_draft_parts')) }}
-),
-
-dated as (
+with dated as (
     select
         *,
         {{ period_end('reference_period') }} as closes_on
-    from settled
+    from {{ ref('int_settled_parts') }}
+    where not is_repriced
 ),
 
 drafts as (
     {{ with_presenter('dated', 'closes_on') }}
+),
+
+parts as (
+    select
+        {{ columns }},
+        false as is_issued
+    from drafts
+    union all
+    select
+        {{ columns }},
+        true as is_issued
+    from {{ source('raw', 'issued_parts') }}
 )
 
-select
-    {{ columns }},
-    false as is_issued
-from drafts
-
-union all
-
-select
-    {{ columns }},
-    true as is_issued
-from {{ source('raw', 'issued_parts') }}
+{{ with_counterparty('parts') }}

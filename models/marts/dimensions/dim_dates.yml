@@ -1,6 +1,11 @@
 models:
   - name: dim_dates
     description: One row per day of the years that have traffic, and of the year after.
+    data_tests:
+      - unique_rows:
+          name: dim_dates_grain
+          arguments: {key: [calendar_date]}
+          config: {tags: grain}
     columns:
       - {name: calendar_date, data_type: date, description: '{{ doc("calendar_date") }}'}
       - {name: period, data_type: int, description: '{{ doc("period") }}'}

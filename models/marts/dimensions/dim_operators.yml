@@ -1,6 +1,11 @@
 models:
   - name: dim_operators
     description: One row per EOT.
+    data_tests:
+      - unique_rows:
+          name: dim_operators_grain
+          arguments: {key: [eot]}
+          config: {tags: grain}
     columns:
       - {name: eot, data_type: string, description: '{{ doc("eot") }}'}
       - {name: operator_name, data_type: string, description: '{{ doc("operator_name") }}'}

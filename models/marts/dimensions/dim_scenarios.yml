@@ -1,6 +1,11 @@
 models:
   - name: dim_scenarios
     description: One row per scenario, of the standard or added.
+    data_tests:
+      - unique_rows:
+          name: dim_scenarios_grain
+          arguments: {key: [scenario_id]}
+          config: {tags: grain}
     columns:
       - {name: scenario_id, data_type: string, description: '{{ doc("scenario_id") }}'}
       - {name: description, data_type: string, description: '{{ doc("description") }}'}

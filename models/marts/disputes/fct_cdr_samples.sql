@@ -17,9 +17,7 @@ with charges as (
         hour(answered_at) as call_hour,
         count(*) as calls
     from {{ ref('fct_charges') }}
-    where
-        is_first_part
-        and {{ on_days('call_date', crowded_days) if execute and load_relation(ref('int_sample_days')) else 'true' }}
+    where is_first_part and {{ on_days('call_date', crowded_days) }}
     group by all
 ),
 
@@ -28,7 +26,7 @@ hours as (
         charges.*,
         days.sample_most_cdrs,
         sum(charges.calls) over (
-            partition by charges.{{ sample | replace(', ', ', charges.') }} order by charges.call_hour
+            partition by {{ qualified(sample, 'charges') }} order by charges.call_hour
         ) as calls_so_far
     from charges
     inner join {{ ref('int_sample_days') }} as days on {{ same(sample, 'charges', 'days') }}
@@ -37,7 +35,7 @@ hours as (
 
 runs as (
     select
-        opening.{{ sample | replace(', ', ', opening.') }},
+        {{ qualified(sample, 'opening') }},
         opening.sample_most_cdrs,
         opening.call_hour as first_hour,
         closing.call_hour as last_hour,
@@ -51,13 +49,17 @@ best_runs as (
     qualify row_number() over (
         partition by {{ sample }} order by calls > sample_most_cdrs, abs(calls - sample_most_cdrs), first_hour
     ) = 1
+),
+
+samples as (
+    select
+        {{ qualified(sample, 'days') }},
+        cast(coalesce(best_runs.first_hour, 0) as int) as first_hour,
+        cast(coalesce(best_runs.last_hour, 23) as int) as last_hour,
+        cast(coalesce(best_runs.calls, days.calls) as bigint) as calls,
+        days.reason
+    from {{ ref('int_sample_days') }} as days
+    left join best_runs on {{ same(sample, 'days', 'best_runs') }}
 )
 
-select
-    days.{{ sample | replace(', ', ', days.') }},
-    cast(coalesce(best_runs.first_hour, 0) as int) as first_hour,
-    cast(coalesce(best_runs.last_hour, 23) as int) as last_hour,
-    cast(coalesce(best_runs.calls, days.calls) as bigint) as calls,
-    days.reason
-from {{ ref('int_sample_days') }} as days
-left join best_runs on {{ same(sample, 'days', 'best_runs') }}
+{{ with_counterparty('samples') }}

@@ -10,12 +10,13 @@ with statements as (
 )
 
 select
-    statements.{{ pair | replace(', ', ', statements.') }},
+    {{ qualified(pair, 'statements') }},
     statements.traffic_period,
     statements.reference_period,
     gaps.is_contestable,
     obligations.due_on,
-    obligations.done_on
+    obligations.done_on,
+    gaps.counterparty_eot
 from statements
 inner join {{ ref('fct_contestations') }} as gaps on {{ same(pair ~ ', traffic_period', 'statements', 'gaps') }}
 inner join {{ ref('fct_obligations') }} as obligations

@@ -28,22 +28,26 @@ gaps as (
             else expected_cents - presented_cents
         end as disputed_cents
     from agreed
+),
+
+tested as (
+    select
+        document,
+        creditor_eot,
+        debtor_eot,
+        traffic_period,
+        side,
+        is_presented_by_us,
+        {{ from_scaled('presented_cents', 2) }} as presented_amount,
+        {{ from_scaled('expected_cents', 2) }} as expected_amount,
+        {{ from_scaled('disputed_cents', 2) }} as disputed_amount,
+        {{ from_scaled(int_div('disputed_cents * 1000000', 'nullif(presented_cents, 0)'), 4) }} as disputed_percent,
+        {{ from_scaled('contest_share', 3) }} as threshold_percent,
+        disputed_cents * 100000 > contest_share * presented_cents as is_contestable,
+        {{ from_scaled('volume_cents', 2) }} as volume_gap,
+        {{ from_scaled('presented_cents - expected_cents - volume_cents', 2) }} as rate_gap,
+        {{ from_scaled('tax_cents', 2) }} as tax_gap
+    from gaps
 )
 
-select
-    document,
-    creditor_eot,
-    debtor_eot,
-    traffic_period,
-    side,
-    is_presented_by_us,
-    {{ from_scaled('presented_cents', 2) }} as presented_amount,
-    {{ from_scaled('expected_cents', 2) }} as expected_amount,
-    {{ from_scaled('disputed_cents', 2) }} as disputed_amount,
-    {{ from_scaled(int_div('disputed_cents * 1000000', 'nullif(presented_cents, 0)'), 4) }} as disputed_percent,
-    {{ from_scaled('contest_share', 3) }} as threshold_percent,
-    disputed_cents * 100000 > contest_share * presented_cents as is_contestable,
-    {{ from_scaled('volume_cents', 2) }} as volume_gap,
-    {{ from_scaled('presented_cents - expected_cents - volume_cents', 2) }} as rate_gap,
-    {{ from_scaled('tax_cents', 2) }} as tax_gap
-from gaps
+{{ with_counterparty('tested') }}

@@ -2,6 +2,11 @@ models:
   - name: fct_contestations
     description: >
       One row per pair and traffic period that a counterparty has stated, with the test of clause 4.1.
+    data_tests:
+      - unique_rows:
+          name: fct_contestations_grain
+          arguments: {key: [document, creditor_eot, debtor_eot, traffic_period]}
+          config: {tags: grain}
     columns:
       - {name: document, data_type: string, description: '{{ doc("document") }}'}
       - {name: creditor_eot, data_type: string, description: '{{ doc("creditor_eot") }}'}
@@ -18,3 +23,4 @@ models:
       - {name: volume_gap, data_type: "decimal(18,2)", description: '{{ doc("volume_gap") }}'}
       - {name: rate_gap, data_type: "decimal(18,2)", description: '{{ doc("rate_gap") }}'}
       - {name: tax_gap, data_type: "decimal(18,2)", description: '{{ doc("tax_gap") }}'}
+      - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}

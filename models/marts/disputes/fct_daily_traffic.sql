@@ -48,18 +48,22 @@ days as (
         {%- endfor %}
     from reported
     group by {{ statement }}, poi, call_date, direction
+),
+
+compared as (
+    select
+        {{ statement }},
+        poi,
+        call_date,
+        direction,
+        ours_calls,
+        theirs_calls,
+        {{ from_scaled('ours_hundredths', 2) }} as ours_minutes,
+        {{ from_scaled('theirs_hundredths', 2) }} as theirs_minutes,
+        {{ from_scaled('theirs_hundredths - ours_hundredths', 2) }} as minutes_difference,
+        {{ from_scaled('ours_net_e5', 5) }} as ours_amount,
+        {{ from_scaled('theirs_net_e5', 5) }} as theirs_amount
+    from days
 )
 
-select
-    {{ statement }},
-    poi,
-    call_date,
-    direction,
-    ours_calls,
-    theirs_calls,
-    {{ from_scaled('ours_hundredths', 2) }} as ours_minutes,
-    {{ from_scaled('theirs_hundredths', 2) }} as theirs_minutes,
-    {{ from_scaled('theirs_hundredths - ours_hundredths', 2) }} as minutes_difference,
-    {{ from_scaled('ours_net_e5', 5) }} as ours_amount,
-    {{ from_scaled('theirs_net_e5', 5) }} as theirs_amount
-from days
+{{ with_counterparty('compared') }}

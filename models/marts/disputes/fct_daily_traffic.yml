@@ -2,6 +2,11 @@ models:
   - name: fct_daily_traffic
     description: >
       Our traffic per POI, day and direction, beside the counterparty's report where it sent one.
+    data_tests:
+      - unique_rows:
+          name: fct_daily_traffic_grain
+          arguments: {key: [document, creditor_eot, debtor_eot, poi, call_date, direction]}
+          config: {tags: grain}
     columns:
       - {name: document, data_type: string, description: '{{ doc("document") }}'}
       - {name: creditor_eot, data_type: string, description: '{{ doc("creditor_eot") }}'}
@@ -17,3 +22,4 @@ models:
       - {name: minutes_difference, data_type: "decimal(18,2)", description: '{{ doc("minutes_difference") }}'}
       - {name: ours_amount, data_type: "decimal(18,5)", description: '{{ doc("ours_amount") }}'}
       - {name: theirs_amount, data_type: "decimal(18,5)", description: '{{ doc("theirs_amount") }}'}
+      - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}

@@ -1,6 +1,13 @@
 models:
   - name: fct_obligations
-    description: One row per statement and obligation, with its date and clause.
+    description: >
+      One row per statement and obligation, with its date and clause. A statement's amount repeats on its
+      presentation, invoice and payment, so sum fct_open_items instead.
+    data_tests:
+      - unique_rows:
+          name: fct_obligations_grain
+          arguments: {key: [document, creditor_eot, debtor_eot, reference_period, obligation]}
+          config: {tags: grain}
     columns:
       - {name: document, data_type: string, description: '{{ doc("document") }}'}
       - {name: creditor_eot, data_type: string, description: '{{ doc("creditor_eot") }}'}
@@ -14,3 +21,4 @@ models:
       - {name: is_done, data_type: boolean, description: '{{ doc("is_done") }}'}
       - {name: is_date_assumed, data_type: boolean, description: '{{ doc("is_date_assumed") }}'}
       - {name: gross_amount, data_type: "decimal(18,2)", description: '{{ doc("gross_amount") }}'}
+      - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}

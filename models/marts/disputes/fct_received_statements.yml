@@ -1,6 +1,11 @@
 models:
   - name: fct_received_statements
     description: One row per statement in a counterparty's file.
+    data_tests:
+      - unique_rows:
+          name: fct_received_statements_grain
+          arguments: {key: [source_file, document, creditor_eot, debtor_eot, reference_period, is_replaced]}
+          config: {tags: grain}
     columns:
       - {name: peer_eot, data_type: string, description: '{{ doc("peer_eot") }}'}
       - {name: source_file, data_type: string, description: '{{ doc("source_file") }}'}
@@ -14,3 +19,4 @@ models:
       - {name: billed_minutes, data_type: "decimal(18,2)", description: '{{ doc("billed_minutes") }}'}
       - {name: net_amount, data_type: "decimal(18,2)", description: '{{ doc("net_amount") }}'}
       - {name: gross_amount, data_type: "decimal(18,2)", description: '{{ doc("gross_amount") }}'}
+      - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}

@@ -2,6 +2,11 @@ models:
   - name: fct_statement_differences
     description: >
       Presented beside expected at every level of clause 3.1.6. Filter on `level` before summing.
+    data_tests:
+      - unique_rows:
+          name: fct_statement_differences_grain
+          arguments: {key: [document, creditor_eot, debtor_eot, level, traffic_period, poi, direction, modality, charging_type, tariff_type, time_band]}
+          config: {tags: grain}
     columns:
       - {name: document, data_type: string, description: '{{ doc("document") }}'}
       - {name: creditor_eot, data_type: string, description: '{{ doc("creditor_eot") }}'}
@@ -25,3 +30,4 @@ models:
       - {name: volume_gap, data_type: "decimal(18,2)", description: '{{ doc("volume_gap") }}'}
       - {name: rate_gap, data_type: "decimal(18,2)", description: '{{ doc("rate_gap") }}'}
       - {name: tax_gap, data_type: "decimal(18,2)", description: '{{ doc("tax_gap") }}'}
+      - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}

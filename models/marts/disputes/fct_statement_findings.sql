@@ -25,7 +25,7 @@ totals as (
     select
         totals.source_file,
         totals.line_number,
-        totals.{{ statement | replace(', ', ', totals.') }},
+        {{ qualified(statement, 'totals') }},
         totals.net_cents,
         scopes.scope,
         sum(lines.net_cents) as due_cents,
@@ -66,16 +66,20 @@ findings as (
     from totals
     group by source_file, line_number, {{ statement }}, net_cents
     having not bool_or(adds_up)
+),
+
+listed as (
+    select
+        source_file,
+        line_number,
+        document,
+        creditor_eot,
+        debtor_eot,
+        reference_period,
+        finding,
+        {{ from_scaled('stated_e6', 6) }} as stated_value,
+        {{ from_scaled('due_e6', 6) }} as due_value
+    from findings
 )
 
-select
-    source_file,
-    line_number,
-    document,
-    creditor_eot,
-    debtor_eot,
-    reference_period,
-    finding,
-    {{ from_scaled('stated_e6', 6) }} as stated_value,
-    {{ from_scaled('due_e6', 6) }} as due_value
-from findings
+{{ with_counterparty('listed') }}

@@ -1,6 +1,11 @@
 models:
   - name: fct_statement_findings
     description: One row per fault in a line of a received statement.
+    data_tests:
+      - unique_rows:
+          name: fct_statement_findings_grain
+          arguments: {key: [source_file, line_number, finding]}
+          config: {tags: grain}
     columns:
       - {name: source_file, data_type: string, description: '{{ doc("source_file") }}'}
       - {name: line_number, data_type: bigint, description: '{{ doc("line_number") }}'}
@@ -11,3 +16,4 @@ models:
       - {name: finding, data_type: string, description: "wrong_amount, wrong_pis_cofins, wrong_icms, wrong_gross, wrong_rate, wrong_total, too_old, future_traffic or not_ours."}
       - {name: stated_value, data_type: "decimal(18,6)", description: '{{ doc("stated_value") }}'}
       - {name: due_value, data_type: "decimal(18,6)", description: '{{ doc("due_value") }}'}
+      - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}

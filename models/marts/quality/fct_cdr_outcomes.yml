@@ -1,6 +1,11 @@
 models:
   - name: fct_cdr_outcomes
     description: One row per line of our CDR files, with its one outcome.
+    data_tests:
+      - unique_rows:
+          name: fct_cdr_outcomes_grain
+          arguments: {key: [source_file, line_number, call_id]}
+          config: {tags: grain}
     columns:
       - {name: source_file, data_type: string, description: '{{ doc("source_file") }}'}
       - {name: line_number, data_type: bigint, description: '{{ doc("line_number") }}'}

@@ -1,6 +1,11 @@
 models:
   - name: fct_loaded_files
     description: One row per file in force.
+    data_tests:
+      - unique_rows:
+          name: fct_loaded_files_grain
+          arguments: {key: [source_file, layout, lines]}
+          config: {tags: grain}
     columns:
       - {name: party, data_type: string, description: '{{ doc("party") }}'}
       - {name: source_file, data_type: string, description: '{{ doc("source_file") }}'}

@@ -1,6 +1,11 @@
 models:
   - name: fct_missing_references
     description: One row per reference row that is missing, with the calls that wait for it.
+    data_tests:
+      - unique_rows:
+          name: fct_missing_references_grain
+          arguments: {key: [reference_table, row_to_add, reason]}
+          config: {tags: grain}
     columns:
       - {name: reference_table, data_type: string, description: '{{ doc("reference_table") }}'}
       - {name: reference_file, data_type: string, description: Its file in the folder reference.}

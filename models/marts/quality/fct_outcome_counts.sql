@@ -3,7 +3,8 @@ select
     outcomes.call_date,
     outcomes.outcome,
     outcomes.reason,
-    {{ total('outcomes.lines') }} as lines
+    {{ total('outcomes.lines') }} as lines,
+    {{ period_of('outcomes.call_date') }} as traffic_period
 from {{ ref('int_daily_outcomes') }} as outcomes
 inner join {{ ref('stg_files') }} as files on outcomes.load_id = files.load_id
 group by all
@@ -16,7 +17,8 @@ select
     cast(null as date) as call_date,
     'invalid' as outcome,
     field as reason,
-    count(*) as lines
+    count(*) as lines,
+    cast(null as int) as traffic_period
 from {{ ref('stg_refused_lines') }}
 where party = 'own' and kind = 'cdr'
 group by source_file, field

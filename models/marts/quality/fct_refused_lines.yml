@@ -1,6 +1,11 @@
 models:
   - name: fct_refused_lines
     description: One row per line that the loader refused, of any party. It may hold subscriber numbers.
+    data_tests:
+      - unique_rows:
+          name: fct_refused_lines_grain
+          arguments: {key: [source_file, line_number, text]}
+          config: {tags: grain}
     columns:
       - {name: party, data_type: string, description: '{{ doc("party") }}'}
       - {name: source_file, data_type: string, description: '{{ doc("source_file") }}'}

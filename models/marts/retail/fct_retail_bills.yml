@@ -1,6 +1,11 @@
 models:
   - name: fct_retail_bills
     description: One row per sampled subscriber, with each factor and its monthly bill under both regimes.
+    data_tests:
+      - unique_rows:
+          name: fct_retail_bills_grain
+          arguments: {key: [sector, subscriber_class, subscriber]}
+          config: {tags: grain}
     columns:
       - {name: sector_set, data_type: string, description: '{{ doc("sector_set") }}'}
       - {name: sector, data_type: int, description: '{{ doc("sector") }}'}

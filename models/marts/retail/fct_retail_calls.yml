@@ -1,6 +1,11 @@
 models:
   - name: fct_retail_calls
     description: One row per call in the sample, priced under both regimes (Appendix C).
+    data_tests:
+      - unique_rows:
+          name: fct_retail_calls_grain
+          arguments: {key: [source_file, line_number]}
+          config: {tags: grain}
     columns:
       - {name: source_file, data_type: string, description: '{{ doc("source_file") }}'}
       - {name: line_number, data_type: bigint, description: '{{ doc("line_number") }}'}

@@ -1,6 +1,11 @@
 models:
   - name: fct_retail_conversions
     description: One row per row of conversion_inputs, with every formula of the conversion annex.
+    data_tests:
+      - unique_rows:
+          name: fct_retail_conversions_grain
+          arguments: {key: [input_name]}
+          config: {tags: grain}
     columns:
       - {name: input_name, data_type: string, description: '{{ doc("input_name") }}'}
       - {name: mean_minutes, data_type: "decimal(18,4)", description: '{{ doc("mean_minutes") }}'}

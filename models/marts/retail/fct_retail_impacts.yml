@@ -1,6 +1,11 @@
 models:
   - name: fct_retail_impacts
     description: Who gains and who loses, per sector and class.
+    data_tests:
+      - unique_rows:
+          name: fct_retail_impacts_grain
+          arguments: {key: [sector, subscriber_class]}
+          config: {tags: grain}
     columns:
       - {name: sector_set, data_type: string, description: '{{ doc("sector_set") }}'}
       - {name: sector, data_type: int, description: '{{ doc("sector") }}'}

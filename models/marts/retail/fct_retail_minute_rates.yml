@@ -1,6 +1,11 @@
 models:
   - name: fct_retail_minute_rates
     description: One row per set of sectors, with its price per minute (Appendix A).
+    data_tests:
+      - unique_rows:
+          name: fct_retail_minute_rates_grain
+          arguments: {key: [sector_set]}
+          config: {tags: grain}
     columns:
       - {name: sector_set, data_type: string, description: '{{ doc("sector_set") }}'}
       - {name: neutral_rate, data_type: "decimal(18,9)", description: '{{ doc("neutral_rate") }}'}

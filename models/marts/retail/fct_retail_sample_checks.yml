@@ -1,6 +1,11 @@
 models:
   - name: fct_retail_sample_checks
     description: One row per sector and requirement of Appendix B.
+    data_tests:
+      - unique_rows:
+          name: fct_retail_sample_checks_grain
+          arguments: {key: [sector, criterion, stratum]}
+          config: {tags: grain}
     columns:
       - {name: sector, data_type: int, description: '{{ doc("sector") }}'}
       - {name: criterion, data_type: string, description: '{{ doc("criterion") }}'}

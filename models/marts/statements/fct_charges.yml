@@ -3,6 +3,11 @@ models:
     description: >
       One row per call and leg, or per band where a call is split. This is where any figure can be traced to
       its clause and source line.
+    data_tests:
+      - unique_rows:
+          name: fct_charges_grain
+          arguments: {key: [call_id, leg, creditor_eot, debtor_eot, descriptor, is_first_part]}
+          config: {tags: grain}
     columns:
       - {name: call_id, data_type: bigint, description: '{{ doc("call_id") }}'}
       - {name: source_file, data_type: string, description: '{{ doc("source_file") }}'}
@@ -27,3 +32,4 @@ models:
       - {name: billed_minutes, data_type: "decimal(18,1)", description: '{{ doc("billed_minutes") }}'}
       - {name: rate, data_type: "decimal(18,6)", description: '{{ doc("rate") }}'}
       - {name: net_amount, data_type: "decimal(18,5)", description: '{{ doc("net_amount") }}'}
+      - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}

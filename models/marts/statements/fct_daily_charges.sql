@@ -11,7 +11,8 @@ select
     is_balanced,
     {{ total('calls') }} as calls,
     {{ from_scaled('sum(billed_tenths)', 1) }} as billed_minutes,
-    {{ from_scaled('sum(net_e5)', 5) }} as net_amount
+    {{ from_scaled('sum(net_e5)', 5) }} as net_amount,
+    counterparty_eot
 from {{ ref('int_billing_days') }}
 where status != 'expired'
 group by all

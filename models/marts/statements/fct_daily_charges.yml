@@ -2,6 +2,11 @@ models:
   - name: fct_daily_charges
     description: >
       Charges per day, POI, scenario and descriptor, before lines are cut and local balances struck.
+    data_tests:
+      - unique_rows:
+          name: fct_daily_charges_grain
+          arguments: {key: [document, creditor_eot, debtor_eot, reference_period, call_date, poi, scenario_id, descriptor, time_band, is_balanced]}
+          config: {tags: grain}
     columns:
       - {name: document, data_type: string, description: '{{ doc("document") }}'}
       - {name: creditor_eot, data_type: string, description: '{{ doc("creditor_eot") }}'}
@@ -16,3 +21,4 @@ models:
       - {name: calls, data_type: bigint, description: '{{ doc("calls") }}'}
       - {name: billed_minutes, data_type: "decimal(18,1)", description: '{{ doc("billed_minutes") }}'}
       - {name: net_amount, data_type: "decimal(18,5)", description: '{{ doc("net_amount") }}'}
+      - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}

@@ -18,12 +18,16 @@ with days as (
     from {{ ref('int_billing_days') }}
     where status != 'expired'
     group by all
+),
+
+numbered as (
+    select
+        *,
+        cast(row_number() over (
+            partition by document, creditor_eot, debtor_eot
+            order by reference_period, traffic_date, poi, descriptor, time_band nulls first, rate
+        ) as int) as line_number
+    from days
 )
 
-select
-    *,
-    cast(row_number() over (
-        partition by document, creditor_eot, debtor_eot
-        order by reference_period, traffic_date, poi, descriptor, time_band nulls first, rate
-    ) as int) as line_number
-from days
+{{ with_counterparty('numbered') }}

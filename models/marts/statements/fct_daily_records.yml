@@ -1,6 +1,11 @@
 models:
   - name: fct_daily_records
     description: One row per line of our POI × day report.
+    data_tests:
+      - unique_rows:
+          name: fct_daily_records_grain
+          arguments: {key: [document, creditor_eot, debtor_eot, line_number]}
+          config: {tags: grain}
     columns:
       - {name: document, data_type: string, description: '{{ doc("document") }}'}
       - {name: creditor_eot, data_type: string, description: '{{ doc("creditor_eot") }}'}
@@ -17,3 +22,4 @@ models:
       - {name: billed_minutes, data_type: "decimal(18,1)", description: '{{ doc("billed_minutes") }}'}
       - {name: net_amount, data_type: "decimal(18,2)", description: '{{ doc("net_amount") }}'}
       - {name: line_number, data_type: int, description: '{{ doc("line_number") }}'}
+      - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}

@@ -2,6 +2,11 @@ models:
   - name: fct_detraf_by_registration_area
     description: >
       Level 9 of clause 3.1.6: each band by registration area, which is filled between SMP operators only.
+    data_tests:
+      - unique_rows:
+          name: fct_detraf_by_registration_area_grain
+          arguments: {key: [document, creditor_eot, debtor_eot, reference_period, traffic_period, poi, direction, modality, charging_type, tariff_type, time_band, registration_area]}
+          config: {tags: grain}
     columns:
       - {name: document, data_type: string, description: '{{ doc("document") }}'}
       - {name: creditor_eot, data_type: string, description: '{{ doc("creditor_eot") }}'}
@@ -25,3 +30,4 @@ models:
       - {name: pis_cofins_amount, data_type: "decimal(18,2)", description: '{{ doc("pis_cofins_amount") }}'}
       - {name: icms_amount, data_type: "decimal(18,2)", description: '{{ doc("icms_amount") }}'}
       - {name: gross_amount, data_type: "decimal(18,2)", description: '{{ doc("gross_amount") }}'}
+      - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}

@@ -12,7 +12,8 @@ select
     end as status,
     {{ total('calls') }} as calls,
     {{ from_scaled('sum(billed_tenths)', 1) }} as billed_minutes,
-    {{ from_scaled('sum(net_e5)', 5) }} as net_amount
+    {{ from_scaled('sum(net_e5)', 5) }} as net_amount,
+    counterparty_eot
 from {{ ref('int_billing_days') }}
 where reference_period > traffic_period
-group by 1, 2, 3, 4, 5, 6
+group by 1, 2, 3, 4, 5, 6, counterparty_eot

@@ -1,6 +1,11 @@
 models:
   - name: fct_late_traffic
     description: Calls that missed their own month's statement, by what becomes of them.
+    data_tests:
+      - unique_rows:
+          name: fct_late_traffic_grain
+          arguments: {key: [document, creditor_eot, debtor_eot, traffic_period, reference_period, status]}
+          config: {tags: grain}
     columns:
       - {name: document, data_type: string, description: '{{ doc("document") }}'}
       - {name: creditor_eot, data_type: string, description: '{{ doc("creditor_eot") }}'}
@@ -11,3 +16,4 @@ models:
       - {name: calls, data_type: bigint, description: '{{ doc("calls") }}'}
       - {name: billed_minutes, data_type: "decimal(18,1)", description: '{{ doc("billed_minutes") }}'}
       - {name: net_amount, data_type: "decimal(18,5)", description: '{{ doc("net_amount") }}'}
+      - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}

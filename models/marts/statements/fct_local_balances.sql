@@ -1,18 +1,22 @@
 -- The larger side of each balance. The other is listed only if a share under a half gives it an excess too.
-select
-    creditor_eot,
-    debtor_eot,
-    balance_period as traffic_period,
-    time_band,
-    {{ from_scaled('side_tenths', 1) }} as creditor_minutes,
-    {{ from_scaled('both_tenths - side_tenths', 1) }} as debtor_minutes,
-    {{ from_scaled('local_share', 5) }} as local_share,
-    {{ from_scaled('excess_tenths', 1) }} as excess_minutes,
-    {{ from_scaled('rate_e6', 6) }} as rate,
-    {{ from_scaled('net_cents', 2) }} as net_amount,
-    {{ from_scaled('issued_cents', 2) }} as issued_amount
-from {{ ref('int_local_balances') }}
-where
-    side_tenths * 2 > both_tenths
-    or (side_tenths * 2 = both_tenths and creditor_eot < debtor_eot)
-    or excess_tenths > 0
+with balances as (
+    select
+        creditor_eot,
+        debtor_eot,
+        balance_period as traffic_period,
+        time_band,
+        {{ from_scaled('side_tenths', 1) }} as creditor_minutes,
+        {{ from_scaled('both_tenths - side_tenths', 1) }} as debtor_minutes,
+        {{ from_scaled('local_share', 5) }} as local_share,
+        {{ from_scaled('excess_tenths', 1) }} as excess_minutes,
+        {{ from_scaled('rate_e6', 6) }} as rate,
+        {{ from_scaled('net_cents', 2) }} as net_amount,
+        {{ from_scaled('issued_cents', 2) }} as issued_amount
+    from {{ ref('int_local_balances') }}
+    where
+        side_tenths * 2 > both_tenths
+        or (side_tenths * 2 = both_tenths and creditor_eot < debtor_eot)
+        or excess_tenths > 0
+)
+
+{{ with_counterparty('balances') }}

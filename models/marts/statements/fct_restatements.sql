@@ -4,12 +4,9 @@
 
 -- The calls that an issued period billed, priced again by today's data. Local traffic between like services
 -- is compared before its balance is struck.
-with billed as (
-    {{ charge_parts_of_lines("status = 'issued'") }}
-),
-
-repriced as (
-    {{ settle_lines('billed') }}
+with repriced as (
+    select * from {{ ref('int_settled_parts') }}
+    where is_repriced
 ),
 
 sides as (
@@ -56,10 +53,14 @@ compared as (
         {{ from_scaled('sum(case when is_issued then -tax_cents else tax_cents end)', 2) }} as tax_difference
     from sides
     group by all
+),
+
+changed as (
+    select
+        *,
+        cast(current_amount - issued_amount as decimal(18, 2)) as amount_difference
+    from compared
+    where issued_minutes != current_minutes or issued_amount != current_amount or tax_difference != 0
 )
 
-select
-    *,
-    cast(current_amount - issued_amount as decimal(18, 2)) as amount_difference
-from compared
-where issued_minutes != current_minutes or issued_amount != current_amount or tax_difference != 0
+{{ with_counterparty('changed') }}

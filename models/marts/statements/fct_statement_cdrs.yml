@@ -2,6 +2,11 @@ models:
   - name: fct_statement_cdrs
     description: >
       The CDRs behind the statements, in the fields of the exchange layouts. It holds subscriber numbers.
+    data_tests:
+      - unique_rows:
+          name: fct_statement_cdrs_grain
+          arguments: {key: [call_id, creditor_eot, debtor_eot, descriptor, slice_number]}
+          config: {tags: grain}
     columns:
       - {name: call_id, data_type: bigint, description: '{{ doc("call_id") }}'}
       - {name: document, data_type: string, description: '{{ doc("document") }}'}

@@ -18,6 +18,9 @@ select
     {{ total('calls') }} as calls,
     {{ from_scaled('sum(billed_tenths)', 1) }} as billed_minutes,
     {{ from_scaled('rate_e6', 6) }} as rate,
-    {{ amount_totals() }}
+    {{ amount_totals() }},
+    counterparty_eot
 from {{ ref('int_statement_parts') }}
-group by {{ line_key() }}, direction, modality, charging_type, tariff_type, side, is_presented_by_us, is_issued
+group by
+    {{ line_key() }},
+    direction, modality, charging_type, tariff_type, side, is_presented_by_us, is_issued, counterparty_eot

@@ -1,6 +1,11 @@
 models:
   - name: fct_statement_lines
     description: One row per line of a statement or expectation.
+    data_tests:
+      - unique_rows:
+          name: fct_statement_lines_grain
+          arguments: {key: [document, creditor_eot, debtor_eot, reference_period, traffic_period, poi, descriptor, time_band, rate, is_balance]}
+          config: {tags: grain}
     columns:
       - {name: document, data_type: string, description: '{{ doc("document") }}'}
       - {name: creditor_eot, data_type: string, description: '{{ doc("creditor_eot") }}'}
@@ -25,3 +30,4 @@ models:
       - {name: pis_cofins_amount, data_type: "decimal(18,2)", description: '{{ doc("pis_cofins_amount") }}'}
       - {name: icms_amount, data_type: "decimal(18,2)", description: '{{ doc("icms_amount") }}'}
       - {name: gross_amount, data_type: "decimal(18,2)", description: '{{ doc("gross_amount") }}'}
+      - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}

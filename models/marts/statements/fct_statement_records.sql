@@ -41,20 +41,24 @@ with records as (
         gross_amount
     from {{ ref('fct_detraf_by_traffic_period') }}
     where document = 'DETRAF'
+),
+
+numbered as (
+    select
+        *,
+        concat(
+            case
+                when is_presented_by_us then lower(document)
+                when document = 'DETRAT' then 'expectation_detrat'
+                else 'expectation'
+            end,
+            '_', creditor_eot, '_', debtor_eot
+        ) as file_name,
+        cast(row_number() over (
+            partition by document, creditor_eot, debtor_eot, reference_period
+            order by traffic_period, report_type, poi, descriptor, time_band nulls first, rate, calls, billed_minutes
+        ) as int) as line_number
+    from records
 )
 
-select
-    *,
-    concat(
-        case
-            when is_presented_by_us then lower(document)
-            when document = 'DETRAT' then 'expectation_detrat'
-            else 'expectation'
-        end,
-        '_', creditor_eot, '_', debtor_eot
-    ) as file_name,
-    cast(row_number() over (
-        partition by document, creditor_eot, debtor_eot, reference_period
-        order by traffic_period, report_type, poi, descriptor, time_band nulls first, rate, calls, billed_minutes
-    ) as int) as line_number
-from records
+{{ with_counterparty('numbered') }}

@@ -1,6 +1,11 @@
 models:
   - name: fct_statement_records
     description: One row per line of each statement file as it is written, totals included.
+    data_tests:
+      - unique_rows:
+          name: fct_statement_records_grain
+          arguments: {key: [document, creditor_eot, debtor_eot, reference_period, line_number]}
+          config: {tags: grain}
     columns:
       - {name: document, data_type: string, description: '{{ doc("document") }}'}
       - {name: creditor_eot, data_type: string, description: '{{ doc("creditor_eot") }}'}
@@ -21,3 +26,4 @@ models:
       - {name: gross_amount, data_type: "decimal(18,2)", description: '{{ doc("gross_amount") }}'}
       - {name: file_name, data_type: string, description: '{{ doc("file_name") }}'}
       - {name: line_number, data_type: int, description: '{{ doc("line_number") }}'}
+      - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}

@@ -1,6 +1,11 @@
 models:
   - name: fct_transport_by_group
     description: Each DETRAT by traffic period, destination group and kind of record.
+    data_tests:
+      - unique_rows:
+          name: fct_transport_by_group_grain
+          arguments: {key: [creditor_eot, debtor_eot, reference_period, traffic_period, locality_group, record_kind]}
+          config: {tags: grain}
     columns:
       - {name: creditor_eot, data_type: string, description: '{{ doc("creditor_eot") }}'}
       - {name: debtor_eot, data_type: string, description: '{{ doc("debtor_eot") }}'}
@@ -16,3 +21,4 @@ models:
       - {name: pis_cofins_amount, data_type: "decimal(18,2)", description: '{{ doc("pis_cofins_amount") }}'}
       - {name: icms_amount, data_type: "decimal(18,2)", description: '{{ doc("icms_amount") }}'}
       - {name: gross_amount, data_type: "decimal(18,2)", description: '{{ doc("gross_amount") }}'}
+      - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}

@@ -4,11 +4,11 @@ from pathlib import Path
 from typing import Any
 
 from detraf import terminal, warehouse
-from detraf.build import run_dbt
 from detraf.disputes.scratch import UNNAMED_PEER, scratch_workspace
 from detraf.export.delimited import write_result
 from detraf.export.workbook import MOST_ROWS, write_workbook
 from detraf.load.inbox import printable
+from detraf.planning import build_only
 from detraf.report import write_report
 from detraf.workspace import Workspace
 
@@ -28,7 +28,7 @@ def audit_file(
     file: Path, out: Path, like: Workspace | None, sources: Path | None, progress: terminal.Progress
 ) -> dict[str, Any]:
     with scratch_workspace(out, {UNNAMED_PEER: file}, progress, {}, like, sources) as scratch:
-        run_dbt(scratch, ["build", "--target", "duckdb", "--select", "+tag:audit"], progress, "Auditing")
+        build_only(scratch, ["+tag:audit", "tag:reference"], progress, "Auditing")
         with warehouse.connect(scratch) as connection:
             write_result(out / "findings.csv", connection.sql(_QUERIES["findings"]).to_arrow_reader())
             tables = {

@@ -19,8 +19,9 @@ from detraf.workspace import Workspace
 _PAIR = "document = $1 and creditor_eot = $2 and debtor_eot = $3"
 _KEY = f"{_PAIR} and traffic_period = $4"
 # Statements that may hold the period's traffic: its own, and later ones with a late block of it.
-_STATEMENTS = f"""{_PAIR} and (reference_period = $4 or reference_period in (
-    select reference_period from intermediate.int_received_lines where {_KEY} and not is_replaced))"""
+_STATEMENTS = (
+    f"""{_PAIR} and reference_period in (select reference_period from marts.fct_contestation_deadlines where {_KEY})"""
+)
 _SAMPLE_RUNS = f"""
     select poi, min(call_date) as first_date, max(call_date) as last_date, first_hour, last_hour, sum(calls) as calls
     from (
@@ -84,14 +85,14 @@ def _sheets(gap: Row) -> dict[str, str]:
                 volume_gap, rate_gap, tax_gap
             from marts.fct_contestations where {_KEY}""",
         "Diferenças por nível": f"""
-            select * exclude (document, creditor_eot, debtor_eot, depth, traffic_period)
+            select * exclude (document, creditor_eot, debtor_eot, counterparty_eot, depth, traffic_period)
             from marts.fct_statement_differences where {_KEY}
             order by depth, poi, direction, modality, charging_type, tariff_type, time_band""",
         "Apontamentos": f"""
             select reference_period, line_number, finding, stated_value, due_value
             from marts.fct_statement_findings where {_STATEMENTS} order by all""",
         "POI x dia": f"""
-            select * exclude (document, creditor_eot, debtor_eot, traffic_period)
+            select * exclude (document, creditor_eot, debtor_eot, counterparty_eot, traffic_period)
             from marts.fct_daily_traffic where {_KEY} order by all""",
         "Batimento por etapa": totals_by_result(f"{matched} and year(call_date) * 100 + month(call_date) = $4"),
         "Causas": f"""
@@ -113,7 +114,7 @@ def _in_portuguese(table: pa.Table) -> pa.Table:
 
 
 def _letter(connection: Connection, gap: Row, key: list[Any], on: date) -> str:
-    names = dict(connection.execute("select eot, name from intermediate.int_operators").fetchall())
+    names = dict(connection.execute("select eot, operator_name from marts.dim_operators").fetchall())
     creditor, debtor = ({"eot": eot, "name": names.get(eot, eot)} for eot in key[1:3])
     environment = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).parent), trim_blocks=True)
     environment.filters |= {name: getattr(brazilian, name) for name in ("number", "reais", "day", "month")}

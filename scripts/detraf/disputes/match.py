@@ -5,15 +5,17 @@ from pathlib import Path
 from typing import Any
 
 from detraf import terminal, warehouse
-from detraf.build import run_dbt
 from detraf.disputes.scratch import UNNAMED_PEER, scratch_workspace
 from detraf.disputes.totals import totals_by_result
 from detraf.errors import DetrafError
 from detraf.export.delimited import write_result
 from detraf.export.workbook import MOST_ROWS, write_workbook
 from detraf.load.inbox import printable
+from detraf.planning import build_only
 from detraf.report import write_report
 
+# The match without rating, whose models stay empty.
+_MODELS = ("tag:match", "+int_calls", "+int_day_versions", "+int_stated_cdrs", "+int_terms")
 _PAIR_COLUMNS = """ours_line, theirs_line, tier, poi, answered_at, start_gap_seconds, duration_gap_seconds,
     ours_minutes, theirs_minutes, ours_amount, theirs_amount,
     differs_in_tariff_type, differs_in_band, differs_in_minutes, differs_in_value, differs_in_eot"""
@@ -42,7 +44,7 @@ def match_files(
         with warehouse.connect(scratch) as connection:
             if not warehouse.value(connection, "select sum(records) from raw.files where party != 'own'"):
                 raise DetrafError(f"{theirs} holds no readable CDR. See why with `detraf check`.")
-        built = run_dbt(scratch, ["build", "--target", "duckdb", "--selector", "two_files"], progress, "Matching")
+        built = build_only(scratch, _MODELS, progress, "Matching")
         with warehouse.connect(scratch) as connection, progress.task("Writing the results"):
             _write(connection, out)
             write_report(connection, out / "report.html", "match", printable(f"{ours.name} × {theirs.name}"))

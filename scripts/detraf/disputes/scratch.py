@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
-from detraf import warehouse
+from detraf import empty_warehouse, warehouse
 from detraf.errors import DetrafError, UnreadableFileError
 from detraf.layouts.sources import Formats
 from detraf.load import hashing
@@ -31,6 +31,7 @@ def scratch_workspace(
     # Beside the results, since the system's temporary folder may be small or held in memory.
     with tempfile.TemporaryDirectory(prefix=".detraf-", dir=out) as folder:
         scratch = Workspace(Path(folder))
+        empty_warehouse.ensure(scratch, progress)
         if like is None:
             scratch.reference.mkdir()
             (scratch.reference / "operators.csv").write_text("eot,name,service,csp,is_own\n")

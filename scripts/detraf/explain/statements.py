@@ -16,7 +16,7 @@ _BY_CLAUSE = f"""(
         arg_min(source_file || ':' || line_number, call_id) as first_call
     from marts.fct_charges group by all)"""
 _BALANCES = """
-    select * exclude (traffic_period) from marts.fct_local_balances
+    select * exclude (traffic_period, counterparty_eot) from marts.fct_local_balances
     where traffic_period = $1 and (creditor_eot, debtor_eot) in (($2, $3), ($3, $2))"""
 _COMPARISON = """
     select direction, modality, charging_type, tariff_type, time_band, presented_amount, expected_amount,

@@ -1,5 +1,6 @@
 """Publishes the aggregate marts for BI. Readers keep the copy that they opened, and never block a run."""
 
+from collections.abc import Iterator
 from contextlib import ExitStack
 
 import duckdb
@@ -8,6 +9,13 @@ import pyarrow.parquet as pq
 from detraf import atomic, project, warehouse
 from detraf.warehouse import Connection
 from detraf.workspace import Workspace
+
+
+def _comments(mart: str) -> Iterator[str]:
+    description, columns = project.mart_descriptions(mart)
+    texts = {f"table {mart}": description} | {f'column {mart}."{name}"': text for name, text in columns.items()}
+    for target, text in texts.items():
+        yield f"comment on {target} is {duckdb.ConstantExpression(text)}"
 
 
 def publish(connection: Connection, workspace: Workspace) -> None:
@@ -34,6 +42,7 @@ def publish(connection: Connection, workspace: Workspace) -> None:
                 copy.register("mart", table)
                 copy.execute(f"create table {name} as from mart")
                 copy.unregister("mart")
+                copy.execute(";".join(_comments(name)))
     for path in folder.glob("*.parquet"):
         if path.stem not in tables and path.stem.startswith(("fct_", "dim_")):
             path.unlink()

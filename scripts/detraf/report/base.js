@@ -23,7 +23,7 @@ const month = (period) => `${String(period).slice(4)}/${String(period).slice(0, 
 const today = () => new Date().toLocaleDateString("sv");
 const sum = (rows, field) => rows.reduce((total, row) => total + (row[field] ?? 0), 0);
 const nameOf = (eot) => (operators.has(eot) ? `${operators.get(eot).operator_name} (${eot})` : eot);
-const peerOf = (row) => row.peer_eot ?? (operators.get(row.creditor_eot)?.is_own ? row.debtor_eot : row.creditor_eot);
+const peerOf = (row) => row.counterparty_eot ?? row.peer_eot ?? (operators.get(row.creditor_eot)?.is_own ? row.debtor_eot : row.creditor_eot);
 const ofPeer = (rows) => rows.filter((row) => !state.peer || peerOf(row) === state.peer);
 const ofPeriod = (rows, field) => rows.filter((row) => !state.period || String(row[field]) === state.period);
 const pairName = (row) =>

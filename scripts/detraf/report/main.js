@@ -1,6 +1,6 @@
 // Puts the page together, again after each change of a filter.
-const periods = [...new Set(T.statements.map((row) => row.reference_period))].sort().reverse();
-const peers = [...new Set([...T.statements, ...T.contestations].filter((row) => row.side !== "internal").map(peerOf))]
+const periods = [...new Set(T.months.map((row) => row.reference_period))].sort().reverse();
+const peers = [...new Set([...T.months, ...T.contestations].map(peerOf))]
   .sort((one, other) => nameOf(one).localeCompare(nameOf(other)));
 
 function header() {
@@ -16,7 +16,7 @@ function header() {
 function content() {
   if (DATA.kind === "match") return [matchReport()];
   if (DATA.kind === "audit") return [auditReport()];
-  if (!T.statements.length && !T.contestations.length) {
+  if (!T.months.length && !T.contestations.length) {
     return [el("section", { className: "card", id: "empty" }, t("no_statements")), matchSection(), quality(), retail()];
   }
   return [overview(), hierarchy(), gapSection(), matchSection(), quality(), transport(), retail()];

@@ -2,28 +2,28 @@
 const disputeKey = (row) => [row.document, row.creditor_eot, row.debtor_eot, row.traffic_period].join();
 
 function overview() {
-  const statements = ofPeriod(ofPeer(T.statements), "reference_period").filter((row) => row.side !== "internal");
-  const [receivable, payable] = ["receivable", "payable"].map((side) => statements.filter((row) => row.side === side));
-  const [received, paid] = [sum(receivable, "gross_amount"), sum(payable, "gross_amount")];
+  const months = ofPeriod(ofPeer(T.months), "reference_period");
+  const [received, paid] = [sum(months, "receivable_gross_amount"), sum(months, "payable_gross_amount")];
   const contestable = ofPeer(T.contestations).filter((row) => row.is_contestable && !row.is_presented_by_us);
-  const net = (rows) => `${t("before_taxes")}: ${reais(sum(rows, "net_amount"))}`;
-  const standing = !statements.length ? "" : t(statements.every((row) => row.is_issued) ? "period_issued" : "period_draft");
+  const net = (side) => `${t("before_taxes")}: ${reais(sum(months, `${side}_net_amount`))}`;
+  const standing = !months.length ? "" : t(months.every((row) => row.is_issued) ? "period_issued" : "period_draft");
   return el("section", { id: "overview" },
     figures(
-      ["to_receive", reais(received), net(receivable), "in"],
-      ["to_pay", reais(paid), net(payable), "out"],
+      ["to_receive", reais(received), net("receivable"), "in"],
+      ["to_pay", reais(paid), net("payable"), "out"],
       ["balance", signed(received - paid), standing],
       ["in_dispute", reais(sum(contestable, "disputed_amount")), t("in_all_periods"), contestable.length ? "alert" : ""]),
-    grid(byCounterparty(statements), el("div", { className: "stack" }, toContest(contestable), dueNext(contestable))));
+    grid(byCounterparty(months), el("div", { className: "stack" }, toContest(contestable), dueNext())));
 }
 
-function byCounterparty(statements) {
-  const peers = groups(statements, peerOf).sort((one, other) => sum(other[1], "gross_amount") - sum(one[1], "gross_amount"));
+function byCounterparty(months) {
+  const size = (rows) => sum(rows, "receivable_gross_amount") + sum(rows, "payable_gross_amount");
+  const peers = groups(months, peerOf).sort((one, other) => size(other[1]) - size(one[1]));
   const shown = peers.slice(0, 8).map(([eot, rows]) => [nameOf(eot), rows]);
   if (peers.length > 8) shown.push([`${t("others")} (${peers.length - 8})`, peers.slice(8).flatMap(([, rows]) => rows)]);
   const sides = { receivable: t("to_receive"), payable: t("to_pay") };
   const bars = shown.flatMap(([name, rows]) => Object.entries(sides).map(([side, series]) => {
-    const value = sum(rows.filter((row) => row.side === side), "gross_amount");
+    const value = sum(rows, `${side}_gross_amount`);
     return { name, series, value, text: reais(value) };
   }));
   return card("by_counterparty", barChart(bars, { [sides.receivable]: COLOURS.in, [sides.payable]: COLOURS.out }), note(t("by_our_records")));
@@ -44,10 +44,9 @@ function toContest(contestable) {
   ]), "nothing_to_contest"));
 }
 
-function dueNext(contestable) {
-  const contests = contestable.filter((row) => row.due_on >= today() && !row.done_on)
-    .map((row) => ({ ...row, obligation: "contestation", reference_period: row.traffic_period }));
-  const open = groups([...ofPeer(T.obligations), ...contests], (row) => [row.due_on, row.obligation, row.reference_period].join())
+function dueNext() {
+  const agenda = ofPeer(T.agenda).filter((row) => !(row.lapses && row.due_on < today()));
+  const open = groups(agenda, (row) => [row.due_on, row.obligation, row.reference_period].join())
     .sort().map(([, rows]) => rows);
   const [late, coming] = [true, false].map((isLate) => open.filter(([row]) => row.due_on < today() === isLate));
   const lines = [...coming, ...late.reverse()].map((rows) => [

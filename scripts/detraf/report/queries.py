@@ -11,14 +11,15 @@ def _sums(*amounts: str) -> str:
 
 _PAIR = "document, creditor_eot, debtor_eot"
 _LEVELS = f"{_PAIR}, traffic_period, poi, direction, modality, charging_type, tariff_type, time_band"
+_MONTH_AMOUNTS = [f"{side}_{kind}_amount" for side in ("receivable", "payable") for kind in ("net", "gross")]
 # Detail is kept to the last 13 months, so that the file stays small.
 _RECENT = "(select coalesce(max(reference_period), 0) - 100 from marts.fct_detraf_by_operator)"
 
 QUERIES = {
     "operators": "select eot, operator_name, is_own from marts.dim_operators order by eot",
-    "statements": f"""
-        select {_PAIR}, reference_period, side, is_issued, {_cents("net_amount", "gross_amount")}
-        from marts.fct_detraf_by_operator where reference_period >= {_RECENT} order by all""",
+    "months": f"""
+        select counterparty_eot, reference_period, is_issued, {_cents(*_MONTH_AMOUNTS)}
+        from marts.fct_counterparty_months where reference_period >= {_RECENT} order by all""",
     "contestations": f"""
         select {_PAIR}, traffic_period, is_presented_by_us, is_contestable, disputed_percent,
             {_cents("presented_amount", "expected_amount", "disputed_amount", "volume_gap", "rate_gap")},
@@ -28,11 +29,10 @@ QUERIES = {
             from marts.fct_contestation_deadlines group by all
         ) using ({_PAIR}, traffic_period)
         where traffic_period >= {_RECENT} order by is_contestable desc, abs(disputed_amount) desc, 1, 2, 3, 4""",
-    "obligations": f"""
-        select {_PAIR}, reference_period, obligation, due_on, {_cents("gross_amount")}
-        from marts.fct_obligations
-        where is_ours_to_do and not is_done and obligation != 'contestation' and reference_period >= {_RECENT}
-        order by due_on, obligation, 1, 2, 3""",
+    "agenda": f"""
+        select counterparty_eot, reference_period, obligation, due_on, lapses, {_cents("gross_amount")}
+        from marts.fct_agenda where is_ours_to_do and reference_period >= {_RECENT}
+        order by due_on, obligation, 1, 2""",
     "lines": f"""
         select {_LEVELS}, {_sums("minutes", "presented", "expected")} from (
             select {_LEVELS}, presented_minutes as minutes, presented_amount as presented, expected_amount as expected

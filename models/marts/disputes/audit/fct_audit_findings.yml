@@ -1,6 +1,11 @@
 models:
   - name: fct_audit_findings
     description: One row per finding on a line of a counterparty's CDR file.
+    data_tests:
+      - unique_rows:
+          name: fct_audit_findings_grain
+          arguments: {key: [source_file, line_number, finding]}
+          config: {tags: grain}
     columns:
       - {name: peer_eot, data_type: string, description: '{{ doc("peer_eot") }}'}
       - {name: source_file, data_type: string, description: '{{ doc("source_file") }}'}

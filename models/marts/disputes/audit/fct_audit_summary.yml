@@ -1,6 +1,11 @@
 models:
   - name: fct_audit_summary
     description: Findings per file, kind and effect.
+    data_tests:
+      - unique_rows:
+          name: fct_audit_summary_grain
+          arguments: {key: [peer_eot, source_file, finding, effect]}
+          config: {tags: grain}
     columns:
       - {name: peer_eot, data_type: string, description: '{{ doc("peer_eot") }}'}
       - {name: source_file, data_type: string, description: '{{ doc("source_file") }}'}

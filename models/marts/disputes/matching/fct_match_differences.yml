@@ -1,6 +1,11 @@
 models:
   - name: fct_match_differences
     description: The difference between their totals and ours, by cause. The causes add up to it exactly.
+    data_tests:
+      - unique_rows:
+          name: fct_match_differences_grain
+          arguments: {key: [match_id, traffic_period, cause]}
+          config: {tags: grain}
     columns:
       - {name: match_id, data_type: string, description: '{{ doc("match_id") }}'}
       - {name: peer_eot, data_type: string, description: '{{ doc("peer_eot") }}'}

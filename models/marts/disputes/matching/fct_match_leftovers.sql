@@ -31,4 +31,6 @@ select
     cast(null as decimal(18, 1)) as billed_minutes,
     cast(null as decimal(18, 5)) as net_amount
 from {{ ref('stg_refused_lines') }}
-where kind = 'cdr' and (party != 'own' or not {{ is_rated() | lower }})
+where
+    kind = 'cdr'
+    and (party != 'own' or exists (select 1 from {{ ref('stg_files') }} as loose where {{ is_loose_file('loose.party') }}))

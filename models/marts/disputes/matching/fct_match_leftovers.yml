@@ -1,6 +1,11 @@
 models:
   - name: fct_match_leftovers
     description: One row per line that is in no pair, with its likely cause.
+    data_tests:
+      - unique_rows:
+          name: fct_match_leftovers_grain
+          arguments: {key: [match_id, side, source_file, line_number, poi]}
+          config: {tags: grain}
     columns:
       - {name: match_id, data_type: string, description: '{{ doc("match_id") }}'}
       - {name: peer_eot, data_type: string, description: '{{ doc("peer_eot") }}'}

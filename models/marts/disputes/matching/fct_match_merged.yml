@@ -1,6 +1,11 @@
 models:
   - name: fct_match_merged
     description: One row per line that is matched as part of another line's call.
+    data_tests:
+      - unique_rows:
+          name: fct_match_merged_grain
+          arguments: {key: [source_file, line_number, into_line]}
+          config: {tags: grain}
     columns:
       - {name: peer_eot, data_type: string, description: "The EOT that sent the file; null for ours."}
       - {name: side, data_type: string, description: "ours or theirs."}

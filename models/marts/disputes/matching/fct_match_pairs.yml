@@ -1,6 +1,11 @@
 models:
   - name: fct_match_pairs
     description: One row per pair of our call and theirs (Annex 3).
+    data_tests:
+      - unique_rows:
+          name: fct_match_pairs_grain
+          arguments: {key: [match_id, ours_file, ours_line, poi]}
+          config: {tags: grain}
     columns:
       - {name: match_id, data_type: string, description: '{{ doc("match_id") }}'}
       - {name: peer_eot, data_type: string, description: '{{ doc("peer_eot") }}'}

@@ -1,6 +1,11 @@
 models:
   - name: fct_match_summary
     description: The match per window, POI, day and result.
+    data_tests:
+      - unique_rows:
+          name: fct_match_summary_grain
+          arguments: {key: [match_id, poi, call_date, result]}
+          config: {tags: grain}
     columns:
       - {name: match_id, data_type: string, description: '{{ doc("match_id") }}'}
       - {name: peer_eot, data_type: string, description: '{{ doc("peer_eot") }}'}

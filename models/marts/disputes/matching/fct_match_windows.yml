@@ -1,6 +1,11 @@
 models:
   - name: fct_match_windows
     description: One row per window of the match, with its tolerances and clock offset.
+    data_tests:
+      - unique_rows:
+          name: fct_match_windows_grain
+          arguments: {key: [match_id]}
+          config: {tags: grain}
     columns:
       - {name: match_id, data_type: string, description: '{{ doc("match_id") }}'}
       - {name: peer_eot, data_type: string, description: '{{ doc("peer_eot") }}'}

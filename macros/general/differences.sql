@@ -21,3 +21,9 @@
     {{ one }}.{{ column }} = {{ other }}.{{ column }}{{ ' and ' if not loop.last }}
     {%- endfor -%}
 {%- endmacro %}
+
+
+{# The comma-separated `columns`, each with `alias` in front. #}
+{% macro qualified(columns, alias) -%}
+    {%- for column in columns.split(', ') %}{{ alias }}.{{ column }}{{ ', ' if not loop.last }}{% endfor -%}
+{%- endmacro %}

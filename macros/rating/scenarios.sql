@@ -10,31 +10,6 @@
 {%- endmacro %}
 
 
-{# Whether a row of the scenarios seed covers a route. #}
-{% macro scenario_fits(scenario, route) -%}
-    {{ scenario }}.call_kind = {{ route }}.call_kind
-    {%- for party in ['caller', 'callee'] %}
-    and (
-        {{ scenario }}.{{ party }}_service in ({{ route }}.{{ party }}_service, 'ANY')
-        or ({{ scenario }}.{{ party }}_service = 'MOBILE' and {{ route }}.is_{{ party }}_mobile)
-    )
-    {%- endfor %}
-    {%- for fact in ['scope', 'roaming', 'region'] %}
-    and {{ scenario }}.{{ fact }} in ({{ route }}.{{ fact }}, 'any')
-    {%- endfor %}
-{%- endmacro %}
-
-
-{# Orders the rows that fit: the standard's before an addition, then the one with fewest wildcards. #}
-{% macro scenario_precedence(scenario) -%}
-    {{ scenario }}.is_addition,
-    {% for fact in ['caller_service', 'callee_service', 'scope', 'roaming', 'region'] -%}
-    case upper({{ scenario }}.{{ fact }}) when 'ANY' then 2 when 'MOBILE' then 1 else 0 end{{ ' + ' if not loop.last }}
-    {%- endfor %},
-    {{ scenario }}.scenario_id
-{%- endmacro %}
-
-
 {# The EOT that plays a leg's role in a route. #}
 {% macro role_eot(role, route) -%}
     case {{ role }}

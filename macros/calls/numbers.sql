@@ -51,7 +51,5 @@
 
 {# Whether the porting table is so large that it is worth a pass over the calls to keep only their numbers. #}
 {% macro has_many_portings() -%}
-    {%- set portings = ref('int_ported_periods') -%}
-    {%- if not execute or load_relation(portings) is none %}{{ return(false) }}{% endif -%}
-    {{ return(run_query('select count(*) from ' ~ portings)[0][0] > 1000000) }}
+    {{ return(is_building() and run_query('select count(*) from ' ~ ref('int_ported_periods'))[0][0] > 1000000) }}
 {%- endmacro %}

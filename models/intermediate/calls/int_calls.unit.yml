@@ -2,8 +2,6 @@ unit_tests:
   - name: dialled_forms_are_normalised
     model: int_calls
     given:
-      - input: ref('int_cdr_links')
-        rows: []
       - input: ref('stg_cdrs')
         format: csv
         rows: |
@@ -23,6 +21,7 @@ unit_tests:
           13,1131000000,0083351210000000
           14,1131000000,08312125550100
           15,00351210000000,1131000000
+      - {input: "ref('int_cdr_links')", rows: []}
     expect:
       format: csv
       rows: |

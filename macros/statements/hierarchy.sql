@@ -30,9 +30,10 @@
     {%- set keys = hierarchy(down_to) + ['side', 'is_presented_by_us', 'is_issued'] -%}
     select
         {{ keys | join(',\n        ') }},
-        {{ statement_figures() }}
+        {{ statement_figures() }},
+        counterparty_eot
     from {{ ref('int_statement_parts') }}
-    group by {{ keys | join(', ') }}
+    group by {{ keys | join(', ') }}, counterparty_eot
 {%- endmacro %}
 
 

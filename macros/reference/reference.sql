@@ -41,24 +41,6 @@
 {%- endmacro %}
 
 
-{# One number that changes whenever one of these reference tables does, as a file or as a seed. #}
-{% macro reference_fingerprint(names) -%}
-    {%- set listed = "'" ~ names | join("', '") ~ "'" -%}
-    select {{ checksum(['part']) }} as fingerprint
-    from (
-        {#- That an operators file exists matters to every table, since it turns the invented seeds off. #}
-        select {{ checksum(['table_name', 'case when table_name in (' ~ listed ~ ') then content_hash end']) }} as part
-        from {{ source('raw', 'reference_files') }}
-        where table_name in ('operators', {{ listed }})
-        {%- for name in names %}
-        union all
-        select {{ checksum(seed_node(name).config.column_types | list if execute else ['1']) }} as part
-        from {{ ref(name) }}
-        {%- endfor %}
-    ) as parts
-{%- endmacro %}
-
-
 {# An aggregate over rows that does not depend on their order. #}
 {% macro checksum(columns) -%}
     {{ row_hash(['count(*)', 'coalesce(bit_xor(' ~ row_hash(columns) ~ '), 0)']) }}

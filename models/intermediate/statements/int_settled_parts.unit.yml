@@ -4,7 +4,7 @@ unit_tests:
     description: >
       Two areas of 50.00999 and 50.00499 make a line of 100.01. With 3.65% and 25% on the gross, PIS/COFINS is
       100.01 × 0.0365 / 0.7135 = 5.1161 and ICMS is 35.0420, each cut. The areas share them by minutes.
-    model: int_statement_parts
+    model: int_settled_parts
     given:
       - input: ref('int_draft_parts')
         format: csv
@@ -16,10 +16,6 @@ unit_tests:
         rows: [{creditor_eot: "001", valid_from: 2026-01-01, valid_to: 2026-01-31, pis_cofins_e5: 3650, icms_e5: 25000}]
       - input: ref('int_terms')
         rows: [{term: round_amounts, value: 0, valid_from: 1900-01-01, valid_to: 9999-12-31, precedence: 0}]
-      - input: source('raw', 'issued_parts')
-        rows: []
-      - input: ref('int_operators')
-        rows: []
     expect:
       rows:
         - {registration_area: 11, net_cents: 5000, pis_cofins_cents: 255, icms_cents: 1752}

@@ -1,0 +1,33 @@
+{% macro by_match() -%}
+    {{ partitioned('int_match_windows', 'match_version', by='match_id') }}
+{%- endmacro %}
+
+
+{# `detraf match` gives a loose file this party. It rates nothing: our figures are then those that our file states. #}
+{% macro is_loose_file(party) -%}
+    ({{ party }} = '---')
+{%- endmacro %}
+
+
+{# Limits a scan of calls to the days of the windows being built, as literals, so that it is pruned. #}
+{% macro in_match_days(column) -%}
+    {%- set query -%}
+        select distinct cast(first_date + cast(day as int) as string) as call_date
+        from (
+            select first_date, {{ each_integer(0, 'day_count - 1') }} as day
+            from {{ ref('int_match_windows') }} where {{ is_stale('match_id') }}
+        ) as days
+    {%- endset -%}
+    {{ on_days(column, query) }}
+{%- endmacro %}
+
+
+{# Joins the records `cdr` to the windows that take them, as `scopes`. #}
+{% macro join_match_scopes(cdr) -%}
+    inner join {{ ref('int_match_scopes') }} as scopes
+        on
+            {{ cdr }}.party = scopes.party
+            and {{ cdr }}.call_date = scopes.call_date
+            and {{ cdr }}.poi = coalesce(scopes.poi, {{ cdr }}.poi)
+            and {{ epoch_seconds(cdr ~ '.answered_at') }} + scopes.shift between scopes.earliest and scopes.latest
+{%- endmacro %}

@@ -1,0 +1,47 @@
+"""A workspace that each release wrote opens whole, with its issued statements as they were."""
+
+import os
+import subprocess
+import tarfile
+
+import pytest
+
+from harness import ROOT, Space, detraf
+
+pytestmark = pytest.mark.slow
+RELEASE = "ed27389"
+ISSUED = """
+    select document, creditor_eot, debtor_eot, traffic_period, poi, descriptor, time_band, calls, billed_minutes, rate,
+        net_amount, pis_cofins_amount, icms_amount, gross_amount
+    from marts.fct_statement_lines where is_issued order by all"""
+OUTCOMES = "select outcome, count(*) from marts.fct_cdr_outcomes group by all order by all"
+
+
+@pytest.fixture
+def released(tmp_path):
+    """The release's demo: from an archive of it if there is one, else by running the release itself."""
+    archive = ROOT.parent / f"shared/released/workspace_{RELEASE}.tar.xz"
+    if archive.exists():
+        with tarfile.open(archive) as files:
+            files.extractall(tmp_path / "space", filter="data")
+    else:
+        if subprocess.run(["git", "cat-file", "-e", RELEASE], cwd=ROOT).returncode:
+            pytest.skip("this checkout has no history")
+        subprocess.run(["git", "archive", "--output", tmp_path / "code.tar", RELEASE], cwd=ROOT, check=True)
+        with tarfile.open(tmp_path / "code.tar") as files:
+            files.extractall(tmp_path / "code", filter="data")
+        detraf("demo", tmp_path / "space", "--calls", 3000, env=os.environ | {"PYTHONPATH": f"{tmp_path}/code/scripts"})
+    return Space(tmp_path / "space")
+
+
+def test_its_statements_and_events_stay_as_they_were(released):
+    paid = "select creditor_eot, done_on from marts.fct_obligations where obligation = 'payment' and is_done order by 1"
+    before = [released.rows(sql) for sql in (ISSUED, OUTCOMES, paid)]
+    files = released.exports()
+    assert all(before) and any(name.startswith("202609/detraf") for name in files)
+    for path in released.path.glob("out/*/detra*"):
+        path.unlink()
+    released.run()
+    assert [released.rows(sql) for sql in (ISSUED, OUTCOMES, paid)] == before
+    assert files.items() <= released.exports().items()
+    assert released.rows("from marts.fct_restatements") == []
