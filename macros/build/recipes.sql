@@ -71,7 +71,7 @@
             {% do hashes.update({table: hash}) %}
         {% endfor %}
     {% endif %}
-    {{ return(hashes.get(name, 'none' if 'operators' in hashes else 'seed') | string) }}
+    {{ return(hashes.get(name, 'none' if 'operators' in hashes or 'operator_list' in hashes else 'seed') | string) }}
 {%- endmacro %}
 
 

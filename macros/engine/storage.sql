@@ -26,14 +26,21 @@
 {%- endmacro %}
 
 
-{# Lets a plain `dbt build` run before anything was loaded. #}
+{# Lets a plain `dbt build` run before anything was loaded, or on a workspace of an older format. #}
 {% macro create_raw_tables() -%}
-    {% if execute and flags.WHICH != 'compile' %}{{ adapter.dispatch('create_raw_tables')() }}{% endif %}
+    {% if execute and flags.WHICH != 'compile' and not (env_var('DETRAF_PLANNED', '') and target.type == 'duckdb') %}{{ adapter.dispatch('create_raw_tables')() }}{% endif %}
 {%- endmacro %}
 
 {% macro default__create_raw_tables() -%}
+    {% set stored = [] %}
+    {% for row in run_query("select table_name, column_name from duckdb_columns where schema_name = 'raw'").rows %}
+        {% do stored.extend([row[0], row[0] ~ '.' ~ adapter.quote(row[1])]) %}
+    {% endfor %}
     create schema if not exists raw;
     {% for name, columns in raw_tables().items() %}
-    create table if not exists raw.{{ name }} ({{ columns | join(', ') }});
+        {% if name not in stored %}create table raw.{{ name }} ({{ columns | join(', ') }});{% endif %}
+        {% for column in columns if name in stored and name ~ '.' ~ column.split()[0] not in stored %}
+        alter table raw.{{ name }} add column {{ column }};
+        {% endfor %}
     {% endfor %}
 {%- endmacro %}

@@ -43,6 +43,7 @@ macros:
       - {name: net_cents, description: "The net amount."}
       - {name: rate_e5, description: "The tax's rate, in hundred-thousandths."}
       - {name: all_rates_e5, description: "The sum of the rates that are part of the gross."}
+      - {name: round_taxes, description: "SQL that gives 1 to round half up, or 0 (the default) to cut."}
 
   - name: share_of
     description: "Shares an amount among the rows of a group, so that the shares add up to it exactly."

@@ -36,9 +36,9 @@
 {%- endmacro %}
 
 
-{# Taxes are a share of the gross (1.6), so a tax on the net is net × rate / (1 − all rates), cut. #}
-{% macro tax_cents(net_cents, rate_e5, all_rates_e5) -%}
-    {{ int_div(net_cents ~ ' * ' ~ rate_e5, '100000 - (' ~ all_rates_e5 ~ ')') }}
+{# Taxes are a share of the gross (1.6), so a tax on the net is net × rate / (1 − all rates). #}
+{% macro tax_cents(net_cents, rate_e5, all_rates_e5, round_taxes='0') -%}
+    {{ divide(net_cents ~ ' * ' ~ rate_e5, '100000 - (' ~ all_rates_e5 ~ ')', round_taxes) }}
 {%- endmacro %}
 
 

@@ -58,7 +58,13 @@
 {%- endmacro %}
 
 
+{# Today transport is also written as 2 or T before the usual four letters, as in 2NENI. #}
 {% macro is_transport(descriptor) -%}
+    ({{ has_locality_group(descriptor) }} or coalesce({{ descriptor }} like '2____' or {{ descriptor }} like 'T____', false))
+{%- endmacro %}
+
+
+{% macro has_locality_group(descriptor) -%}
     coalesce(
         length({{ descriptor }}) = 5 and left({{ descriptor }}, 1) in ('R', 'T')
         and right({{ descriptor }}, 1) in ('N', 'O', 'P', 'Q', 'Z'),

@@ -10,7 +10,7 @@
         select * from {{ ref(name) }}
         where not exists (
             select 1 from {{ source('raw', 'reference_files') }} as loaded
-            where loaded.table_name in ('{{ name }}'{{ ", 'operators'" if is_invented }})
+            where loaded.table_name in ('{{ name }}'{{ ", 'operators', 'operator_list'" if is_invented }})
         )
     )
 {%- endmacro %}
@@ -59,4 +59,14 @@
 
 {% macro open_start(valid_from) -%}
     coalesce({{ valid_from }}, date '1900-01-01')
+{%- endmacro %}
+
+
+{# A code that names an operator in other files, as one text. An RN1 is written with or without its 55. #}
+{% macro operator_code(kind, code) -%}
+    {%- if kind == 'RN1' -%}
+    'RN1 ' || cast(case when {{ code }} < 1000 then 55000 + {{ code }} else {{ code }} end as string)
+    {%- else -%}
+    'SPID ' || case when length({{ code }}) < 4 then lpad({{ code }}, 4, '0') else {{ code }} end
+    {%- endif -%}
 {%- endmacro %}

@@ -17,11 +17,19 @@
 {%- endmacro %}
 
 
+{% macro reform_totals() -%}
+    {%- for tax in consumption_taxes() %}
+    {{ from_scaled('sum(' ~ tax ~ '_cents)', 2) }} as {{ tax }}_amount,
+    {%- endfor %}
+    {{ from_scaled('sum(due_cents)', 2) }} as amount_due
+{%- endmacro %}
+
+
 {% macro amount_totals() -%}
     {{ from_scaled('sum(net_cents)', 2) }} as net_amount,
     {{ from_scaled('sum(pis_cofins_cents)', 2) }} as pis_cofins_amount,
     {{ from_scaled('sum(icms_cents)', 2) }} as icms_amount,
-    {{ from_scaled('sum(net_cents + pis_cofins_cents + icms_cents)', 2) }} as gross_amount
+    {{ from_scaled('sum(gross_cents)', 2) }} as gross_amount
 {%- endmacro %}
 
 
@@ -31,7 +39,8 @@
     select
         {{ keys | join(',\n        ') }},
         {{ statement_figures() }},
-        counterparty_eot
+        counterparty_eot,
+        {{ reform_totals() }}
     from {{ ref('int_statement_parts') }}
     group by {{ keys | join(', ') }}, counterparty_eot
 {%- endmacro %}

@@ -12,12 +12,15 @@ exposures:
       - ref('dim_operators')
       - ref('dim_pois')
       - ref('dim_scenarios')
+      - ref('fct_acceptance_findings')
       - ref('fct_agenda')
+      - ref('fct_applied_rates')
       - ref('fct_audit_summary')
       - ref('fct_cdr_samples')
       - ref('fct_contestation_deadlines')
       - ref('fct_contestations')
       - ref('fct_counterparty_months')
+      - ref('fct_cover_letters')
       - ref('fct_daily_charges')
       - ref('fct_daily_traffic')
       - ref('fct_detraf_by_charging_type')
@@ -88,9 +91,11 @@ exposures:
     description: The files in out/YYYYMM that go to other operators.
     owner: {name: The detraf maintainers}
     depends_on:
-      - ref('fct_statement_records')
-      - ref('fct_statement_cdrs')
+      - ref('fct_cover_letters')
       - ref('fct_daily_records')
+      - ref('fct_sent_records')
+      - ref('fct_statement_cdrs')
+      - ref('fct_statement_records')
 
   - name: dispute_pack
     label: Dispute pack

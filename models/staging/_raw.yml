@@ -1,5 +1,6 @@
 # The loader creates the raw tables from these declarations. A change here changes the stored format:
-# raise FORMAT_VERSION in scripts/detraf/warehouse.py and add a migration.
+# raise FORMAT_VERSION in scripts/detraf/warehouse.py. New tables, and new columns at a table's end, are added to an
+# older workspace when it is opened; any other change needs a migration of its own.
 sources:
   - name: raw
     schema: raw
@@ -111,6 +112,10 @@ sources:
           - {name: pis_cofins_amount, data_type: "decimal(18,2)"}
           - {name: icms_amount, data_type: "decimal(18,2)"}
           - {name: gross_amount, data_type: "decimal(18,2)"}
+          - {name: cbs_amount, data_type: "decimal(18,2)"}
+          - {name: ibs_state_amount, data_type: "decimal(18,2)"}
+          - {name: ibs_city_amount, data_type: "decimal(18,2)"}
+          - {name: was_rounded, data_type: boolean, description: A figure had more decimals than its column keeps.}
 
       - name: retail_calls
         description: Sampled calls for Resolution 423 (Appendix B, item 3).
@@ -137,6 +142,7 @@ sources:
         columns:
           - {name: reference_period, data_type: int}
           - {name: issued_on, data_type: date}
+          - {name: issue_number, data_type: int, description: "Which issue of the period; null is the first."}
 
       - name: issued_parts
         description: The lines of issued statements and expectations, as int_statement_parts had them.
@@ -167,6 +173,33 @@ sources:
           - {name: icms_cents, data_type: bigint}
           - {name: side, data_type: string}
           - {name: is_presented_by_us, data_type: boolean}
+          - {name: cbs_cents, data_type: bigint}
+          - {name: ibs_state_cents, data_type: bigint}
+          - {name: ibs_city_cents, data_type: bigint}
+          - {name: is_collected, data_type: boolean}
+          - {name: issue_number, data_type: int}
+
+      - name: issued_covers
+        description: To whom each issued statement went, and with which letter, as int_covers had it.
+        columns:
+          - {name: document, data_type: string}
+          - {name: creditor_eot, data_type: string}
+          - {name: debtor_eot, data_type: string}
+          - {name: reference_period, data_type: int}
+          - {name: holding, data_type: string}
+          - {name: sender, data_type: string}
+          - {name: letter_number, data_type: string}
+          - {name: presentation_due, data_type: date}
+          - {name: payment_days, data_type: int}
+          - {name: old_traffic_payment_days, data_type: int}
+          - {name: issue_number, data_type: int}
+
+      - name: voided_issues
+        description: Issues that `detraf reopen` took back. Their rows stay in the other tables, and no longer count.
+        columns:
+          - {name: reference_period, data_type: int}
+          - {name: issue_number, data_type: int}
+          - {name: voided_at, data_type: timestamp, description: UTC.}
 
       - name: issued_calls
         description: >
@@ -179,6 +212,7 @@ sources:
           - {name: poi, data_type: string}
           - {name: caller_number, data_type: bigint}
           - {name: callee_number, data_type: bigint}
+          - {name: issue_number, data_type: int}
 
       - name: issued_balances
         description: The local minutes that each issued period settled, and what it billed for them.
@@ -192,6 +226,7 @@ sources:
           - {name: worth_e7, data_type: bigint}
           - {name: excess_tenths, data_type: bigint}
           - {name: net_cents, data_type: bigint}
+          - {name: issue_number, data_type: int}
 
       - name: reference_files
         description: The reference files in force. Each fills the table `ref_<table_name>`.
@@ -216,22 +251,30 @@ sources:
       - name: ref_locality_groups
       - name: ref_number_ranges
       - name: ref_numbering_registry
+      - name: ref_operator_list
       - name: ref_operators
       - name: ref_pois
       - name: ref_ported_numbers
+      - name: ref_porting_report
+      - name: ref_regulated_tariffs
+      - name: ref_regulated_types
       - name: ref_retail_classes
       - name: ref_retail_localities
       - name: ref_retail_parameters
       - name: ref_retail_sectors
       - name: ref_retail_sets
+      - name: ref_routing_dump
+      - name: ref_rulebook
       - name: ref_scenario_legs
       - name: ref_scenarios
       - name: ref_service_codes
       - name: ref_services
       - name: ref_tariff_types
       - name: ref_tariffs
+      - name: ref_tax_regimes
       - name: ref_taxes
       - name: ref_terms
       - name: ref_time_bands
       - name: ref_transport_contracts
       - name: ref_transport_tariffs
+      - name: ref_unified_areas

@@ -130,3 +130,51 @@ models:
 
   - name: stg_time_bands
     description: Normal hours, as seconds of the day.
+
+  - name: stg_rulebook
+    description: >
+      The terms' defaults under the current rules.
+
+  - name: stg_unified_areas
+    description: >
+      The day on which each area code became one local area.
+
+  - name: stg_regulated_tariffs
+    description: >
+      Regulated rates, in millionths.
+
+  - name: stg_regulated_types
+    description: >
+      The regulated tariff types, and their reduced hours.
+
+  - name: stg_tax_regimes
+    description: >
+      The tax regimes, with rates in hundred-thousandths.
+
+  - name: stg_operator_list
+    description: >
+      One row per EOT of the national list. `service` is null for one that is none of ours, such as SCM.
+
+  - name: stg_coded_portings
+    description: >
+      One row per move of a number in a portability export, which names the receiver by a code.
+
+  - name: stg_issued_periods
+    description: >
+      The rows of raw.issued_periods that are not void.
+
+  - name: stg_issued_calls
+    description: >
+      The rows of raw.issued_calls that are not void.
+
+  - name: stg_issued_balances
+    description: >
+      The rows of raw.issued_balances that are not void.
+
+  - name: stg_issued_covers
+    description: >
+      The rows of raw.issued_covers that are not void.
+
+  - name: stg_issued_parts
+    description: >
+      The issued lines that are not void. Those of format 1 have no CBS or IBS.

@@ -1,9 +1,13 @@
 select
     eot,
-    coalesce(name, eot) as name,
+    name,
     service,
     csp,
-    left(cnpj, 8) as cnpj_root,
+    cnpj,
     area_codes,
+    region,
+    holding,
+    rn1,
+    spid,
     coalesce(is_own, false) as is_own
 from {{ reference('operators') }} as operators

@@ -12,11 +12,18 @@ select
     lines.poi,
     lines.report_type = '01' as is_total,
     lines.descriptor,
-    translate(lines.time_band, '12', 'NR') as time_band,
+    lines.time_band as stated_band,
+    -- Super-reduced hours count as reduced, differentiated ones as normal, and a flat rate has no band (inferred).
+    case
+        when lines.time_band in ('1', 'D') then 'N'
+        when lines.time_band in ('2', 'S', 'SR') then 'R'
+        else nullif(lines.time_band, 'F')
+    end as time_band,
+    coalesce(lines.was_rounded, false) as was_rounded,
     lines.calls,
     {{ to_scaled('lines.billed_minutes', 2) }} as billed_hundredths,
     {{ to_scaled('lines.rate', 6) }} as rate_e6,
-    {%- for amount in ['net', 'pis_cofins', 'icms', 'gross'] %}
+    {%- for amount in ['net', 'pis_cofins', 'icms', 'gross'] + consumption_taxes() %}
     {{ to_scaled('lines.' ~ amount ~ '_amount', 2) }} as {{ amount }}_cents{{ ',' if not loop.last }}
     {%- endfor %}
 from {{ source('raw', 'statement_lines') }} as lines

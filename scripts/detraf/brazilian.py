@@ -2,12 +2,18 @@
 
 import tomllib
 from datetime import date
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
+from functools import cache
 from pathlib import Path
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from jinja2 import Environment
 
 
 def number(value: Decimal | int, decimals: int = 2) -> str:
-    return f"{Decimal(value):,.{decimals}f}".translate(str.maketrans(",.", ".,"))
+    rounded = Decimal(value).quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP)
+    return f"{rounded:,f}".translate(str.maketrans(",.", ".,"))
 
 
 def reais(value: Decimal) -> str:
@@ -20,6 +26,22 @@ def day(value: date) -> str:
 
 def month(period: int) -> str:
     return f"{period % 100:02}/{period // 100}"
+
+
+def letter(template: str, **facts: object) -> str:
+    """`template` is a path within the package."""
+    return _templates().get_template(template).render(facts) + "\n"
+
+
+@cache
+def _templates() -> "Environment":
+    from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).parent), trim_blocks=True, undefined=StrictUndefined
+    )
+    environment.filters |= {it.__name__: it for it in (number, reais, day, month)}
+    return environment
 
 
 def words() -> dict[str, str]:

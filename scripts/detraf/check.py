@@ -10,17 +10,17 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from detraf import layouts, project, terminal
-from detraf.errors import UnreadableFileError
+from detraf.errors import SkippedMemberError, UnreadableFileError
 from detraf.layouts import Layout
 from detraf.layouts.sources import Formats
-from detraf.load import reader
+from detraf.load import downloads, reader
 
 _REFUSALS_LISTED = 1000
 
 
 def layouts_to_try(path: Path, formats: Formats) -> list[Layout]:
-    """A reference table is known by its file's name, as in a workspace, or else by its header."""
-    table = path.name.split(".")[0].lower()
+    """A reference table is known as in a workspace, or else by its header."""
+    table = downloads.table_of(path) or path.name.split(".")[0].lower()
     if table in project.seeds():
         return [layouts.reference(table)]
     return formats.of(path.as_posix()) + [
@@ -39,7 +39,7 @@ class Check:
             "rejected": 0,
             "skipped": 0,
         }
-        self.facts |= {"refusals": [], "unreadable": []}
+        self.facts |= {"refusals": [], "unreadable": [], "skipped_members": []}
 
     def records(self) -> Iterator[pa.Table]:
         """Reads the file, and fills `facts` on the way."""
@@ -50,7 +50,8 @@ class Check:
                 except UnreadableFileError as error:
                     if not member:
                         raise
-                    self.facts["unreadable"].append({"member": member, "reason": str(error)})
+                    kind = "skipped_members" if isinstance(error, SkippedMemberError) else "unreadable"
+                    self.facts[kind].append({"member": member, "reason": str(error)})
                     continue
                 self.facts["layout"] = self.facts["layout"] or document.layout.name
                 for batch in document.batches():
@@ -65,8 +66,11 @@ class Check:
                 self._add("rejected", document.refused)
                 self._add("skipped", document.skipped)
         if self.facts["layout"] is None:
-            causes = "; ".join(f"{item['member']}: {item['reason']}" for item in self.facts["unreadable"])
+            causes = "; ".join(f"{item['member']}: {item['reason']}" for item in self._members())
             raise UnreadableFileError(causes or "it is empty")
+
+    def _members(self) -> list[dict[str, str]]:
+        return [*self.facts["unreadable"], *self.facts["skipped_members"]]
 
     def _add(self, name: str, amount: int | Decimal) -> None:
         self.facts[name] = self.facts.get(name, 0) + amount
@@ -102,6 +106,4 @@ class Check:
             for row in self.facts["refusals"]
         ]
         terminal.table("Refused lines", ["line", "field", "reason"], refusals)
-        terminal.table(
-            "Unreadable members", ["member", "reason"], [list(item.values()) for item in self.facts["unreadable"]]
-        )
+        terminal.table("Members not read", ["member", "reason"], [list(item.values()) for item in self._members()])

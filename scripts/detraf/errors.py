@@ -7,3 +7,7 @@ class DetrafError(Exception):
 
 class UnreadableFileError(DetrafError):
     """A whole file is refused. The message is the cause; whoever catches it knows the file's name."""
+
+
+class SkippedMemberError(UnreadableFileError):
+    """A member of an archive, or a sheet, that holds no records and is no fault."""

@@ -14,6 +14,7 @@ FROZEN = {
     "issued_parts": "int_statement_parts",
     "issued_calls": "int_calls_to_issue",
     "issued_balances": "int_balance_entries",
+    "issued_covers": "int_covers",
 }
 
 
@@ -103,15 +104,19 @@ def warnings_for(connection: Connection, period: int, day: date) -> list[str]:
         (untaxed, f"The statements of creditor {untaxed} have no taxes, since reference/taxes has no row for them."),
         (day.year * 100 + day.month <= period, f"{period} has not ended on {day}. Its later calls will be late."),
     ]
-    return [text for applies, text in candidates if applies]
+    sql = "select message from marts.fct_warnings where reference_period = ? order by all"
+    return [text for applies, text in candidates if applies] + [
+        row["message"] for row in warehouse.rows(connection, sql, [period])
+    ]
 
 
 def freeze(connection: Connection, period: int, day: date) -> None:
+    number = warehouse.value(
+        connection, "select 1 + count(*) from raw.voided_issues where reference_period = ?", [period]
+    )
     with warehouse.changing_raw(connection):
         for table, model in FROZEN.items():
-            columns = ", ".join(project.raw_tables()[table])
-            connection.execute(
-                f"insert into raw.{table} select {columns} from intermediate.{model} where reference_period = ?",
-                [period],
-            )
-        warehouse.insert(connection, "issued_periods", reference_period=period, issued_on=day)
+            columns = ", ".join(name for name in project.raw_tables()[table] if name != "issue_number")
+            rows = f"select {columns}, $2 as issue_number from intermediate.{model} where reference_period = $1"
+            connection.execute(f"insert into raw.{table} by name {rows}", [period, number])
+        warehouse.insert(connection, "issued_periods", reference_period=period, issued_on=day, issue_number=number)

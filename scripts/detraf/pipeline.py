@@ -40,6 +40,11 @@ def tested_marts(
     workspace: Workspace, *, write: bool = False, needs: Sequence[str] = ()
 ) -> Iterator[warehouse.Connection]:
     """`needs` names the relations with a row per call that the caller reads, which Spark may still hold."""
+    with warehouse.connect(workspace) as connection:
+        is_older = warehouse.is_older(connection)
+    if is_older:
+        with workspace.locked():
+            refresh(workspace, Progress())
     must_fetch = bool(needs) and target_of(workspace) == "spark"
     with warehouse.connect(workspace, write=write or must_fetch) as connection:
         if warehouse.passed_build(connection) is None:
@@ -71,11 +76,13 @@ def export(workspace: Workspace, progress: Progress) -> None:
             return
         from detraf.export.publish import publish
         from detraf.export.retail import export_retail
+        from detraf.export.sending import export_sending
         from detraf.export.statements import export_statements
         from detraf.report import write_report
 
         with progress.task("Writing the results"):
             export_statements(connection, workspace)
+            export_sending(connection, workspace)
             export_retail(connection, workspace)
             write_report(connection, workspace.out / "report.html", "workspace")
             publish(connection, workspace)

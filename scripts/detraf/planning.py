@@ -77,6 +77,8 @@ def _excluding(selectors: Iterable[str]) -> list[str]:
 
 
 def _build_on(target: str, workspace: Workspace, arguments: list[str], progress: Progress) -> Build:
+    if target == "spark":
+        spark.forget_older_format(workspace)
     with spark.session(workspace) if target == "spark" else nullcontext():
         if target == "spark":
             with progress.task("Landing Parquet"), warehouse.connect(workspace, write=True) as connection:
@@ -99,11 +101,16 @@ def _last_plan(connection: Connection, code: object, target: str) -> dict[str, A
     return dict(plan) if plan["code"] == code else {}
 
 
+def _is_invented(tables: Iterable[str]) -> bool:
+    """Whether the invented operator's seeds apply (see the macro `reference`)."""
+    return not {"operators", "operator_list"} & set(tables)
+
+
 def _inputs(connection: Connection) -> dict[str, str]:
     """For each raw table that others follow, a text that changes with it."""
     hashes = dict(connection.execute("select table_name, content_hash from raw.reference_files").fetchall())
-    inputs = {f"ref_{name}": hashes.get(name, "none" if "operators" in hashes else "seed") for name in project.seeds()}
-    for table in ("files", "withdrawals", "issued_periods"):
+    inputs = {f"ref_{name}": hashes.get(name, "seed" if _is_invented(hashes) else "none") for name in project.seeds()}
+    for table in ("files", "withdrawals", "issued_periods", "voided_issues"):
         inputs[table] = warehouse.value(connection, f"select sum(hash(it))::text from raw.{table} as it")
     inputs |= dict.fromkeys(("cdrs", "statement_lines", "retail_calls", "unread_lines"), inputs["files"])
     return inputs | {table: inputs["issued_periods"] for table in project.raw_tables() if table.startswith("issued_")}
@@ -115,7 +122,7 @@ def _parts(connection: Connection) -> list[str]:
     filled = {project.seeds().get(file["table_name"], {}).get("folder") for file in files if file["records"]}
     if warehouse.value(connection, "select count(*) from raw.files where kind = 'retail_call'"):
         filled.add("retail")
-    if all(file["table_name"] != "operators" for file in files):  # the invented seeds apply
+    if _is_invented(file["table_name"] for file in files):
         filled.add("retail")
     if warehouse.value(connection, "select count(*) from raw.files where kind = 'cdr' and party != 'own'"):
         filled |= {"match", "audit"}

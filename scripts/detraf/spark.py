@@ -23,7 +23,7 @@ CALL_LEVEL = (
 _FEW_RECORDS = 2_000_000
 _ALWAYS = (
     *(f"intermediate.int_{name}" for name in ("statement_parts", "billing_days", "balance_entries")),
-    "intermediate.int_operators",
+    *(f"intermediate.int_{name}" for name in ("operators", "covers")),
 )
 # For a local session. A user's SPARK_CONF_DIR takes their place.
 _LOCAL = {"spark.sql.shuffle.partitions": str(os.cpu_count()), "spark.driver.memory": "3g", "spark.ui.enabled": "false"}
@@ -37,11 +37,19 @@ _SMALL = {
     "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=256m",
 }
 # The large raw tables are landed a piece at a time, and a piece never changes.
-_PIECES = {"cdrs": "load_id", "issued_calls": "reference_period"}
+_PIECES = {"cdrs": "load_id", "issued_calls": "reference_period * 1000 + coalesce(issue_number, 1)"}
 
 
 def _folder(workspace: Workspace) -> Path:
     return workspace.root / "spark"
+
+
+def forget_older_format(workspace: Workspace) -> None:
+    """Spark's tables keep the columns that they were created with. All that it holds can be built again."""
+    mark = _folder(workspace) / f"format_{warehouse.FORMAT_VERSION}"
+    if not mark.exists():
+        shutil.rmtree(_folder(workspace), ignore_errors=True)
+        atomic.write_text(mark, "")
 
 
 @contextmanager

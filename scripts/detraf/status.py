@@ -10,7 +10,7 @@ from detraf.workspace import Workspace
 
 DUE = """
     select due_on, obligation, clause, document, reference_period, creditor_eot, debtor_eot, is_ours_to_do,
-        gross_amount, is_date_assumed
+        gross_amount, is_date_assumed, amount_due
     from marts.fct_agenda where not (lapses and due_on < $1)
     order by due_on, obligation, creditor_eot, debtor_eot"""
 _OPEN = """
@@ -53,7 +53,7 @@ def show_status(facts: dict[str, Any], show_all: bool) -> None:
         f"Last issued: {last['reference_period']}, on {last['issued_on']}" if last else "Nothing is issued yet."
     )
     terminal.table(
-        "Open, gross R$ (positive when owed to us)",
+        "Open, R$ with taxes (positive when owed to us)",
         ["EOT", "counterparty", "open", "overdue"],
         [list(row.values()) for row in facts["open"]],
     )
@@ -63,7 +63,7 @@ def show_status(facts: dict[str, Any], show_all: bool) -> None:
         groups.setdefault(key, []).append(row)
     for title, is_ours in (("For us to do", True), ("Awaited from counterparties", False)):
         lines = [_due_line(group, facts["on"]) for key, group in groups.items() if key[3] == is_ours]
-        headers = ["due", "", "what", "clause", "period", "creditor → debtor", "gross R$"]
+        headers = ["due", "", "what", "clause", "period", "creditor → debtor", "R$ with taxes"]
         terminal.table(title, headers, lines, most=len(lines) if show_all else 25)
     if any(row["is_date_assumed"] for row in facts["due"]):
         terminal.say("  * counted from the deadline, until `detraf record` gives the day of presentation", "dim")
@@ -74,7 +74,7 @@ def show_status(facts: dict[str, Any], show_all: bool) -> None:
 
 def _due_line(group: list[dict[str, Any]], today: date) -> list[object]:
     first, days = group[0], (group[0]["due_on"] - today).days
-    amounts = [row["gross_amount"] for row in group if row["gross_amount"] is not None]
+    amounts = [row["amount_due"] for row in group if row["amount_due"] is not None]
     return [
         f"{first['due_on']}{'*' if any(row['is_date_assumed'] for row in group) else ''}",
         f"{-days} d late" if days < 0 else f"in {days} d" if days else "today",

@@ -1,5 +1,6 @@
 """The closing summary of a run, as data and in the terminal."""
 
+from datetime import date
 from typing import Any
 
 from detraf import project, status, terminal
@@ -19,6 +20,7 @@ _QUERIES = {
             coalesce(sum(gross_amount) filter (side = 'receivable'), 0) as gross_to_receive,
             coalesce(sum(gross_amount) filter (side = 'payable'), 0) as gross_to_pay
         from marts.fct_detraf_by_operator group by all order by reference_period""",
+    "acceptance": "from marts.fct_acceptance_findings order by all limit 1000",
     "contestable": status.CONTESTABLE,
     "late_traffic": status.LATE,
     "restatements": "from marts.fct_restatements order by reference_period, creditor_eot, debtor_eot",
@@ -34,10 +36,18 @@ _QUERIES = {
 }
 
 
-def summarise(connection: Connection) -> dict[str, Any]:
+_WARNINGS = """
+    select message from marts.fct_warnings
+    where coalesce(shown_from <= $1, true) and ($2 or kind != 'rules_of_2003')
+    order by kind, reference_period, message"""
+
+
+def summarise(connection: Connection, *, is_news: bool = True) -> dict[str, Any]:
+    """A run that found nothing new does not say again which rules it follows."""
     built = answerable(connection, _QUERIES)
     summary: dict[str, Any] = {name: rows(connection, built[name]) if name in built else [] for name in _QUERIES}
     outcomes = {name: sum(row["lines"] for row in summary["reasons"] if row["outcome"] == name) for name in _OUTCOMES}
+    summary["warnings"] = [row["message"] for row in rows(connection, _WARNINGS, [date.today(), is_news])]
     return {"lines": sum(outcomes.values()), "outcomes": outcomes, **summary}
 
 

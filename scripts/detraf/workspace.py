@@ -60,9 +60,19 @@ class Workspace:
         self.reference.mkdir(exist_ok=True)
         present = {path.name.split(".")[0].lower() for path in self.reference.iterdir()}
         for name, seed in project.seeds().items():
-            if seed["folder"] == "operator" and name not in present and not seed["meta"].get("needs_header"):
+            if seed["folder"] == "operator" and name not in present and "known_by" not in seed["meta"]:
                 columns = list(seed["column_types"])[: seed["meta"].get("columns_needed")]
                 atomic.write_text(self.reference / f"{name}.csv", ",".join(columns) + "\n")
+
+    def choose_rules(self, *, is_current: bool) -> None:
+        """Sets the term `current_rules` for every pair, in a workspace that has no agreement yet."""
+        path, header = self.reference / "agreements.csv", ",".join(project.seeds()["agreements"]["column_types"]) + "\n"
+        wanted = f"{header},,current_rules,{int(is_current)},,\n"
+        if not path.exists() or path.read_bytes().decode(errors="replace") not in (header, wanted):
+            raise DetrafError(
+                f"{self.root} already has agreements. Set the term current_rules there, with its first day."
+            )
+        atomic.write_text(path, wanted)
 
     def recall(self, name: str) -> dict[str, Any]:
         try:
@@ -76,7 +86,7 @@ class Workspace:
     @contextmanager
     def locked(self) -> Iterator[None]:
         self.cache.mkdir(exist_ok=True)
-        lock = FileLock(self.cache / "lock")
+        lock = FileLock(self.cache / "lock", is_singleton=True)
         try:
             lock.acquire(blocking=False)
         except Timeout:

@@ -4,12 +4,25 @@ seeds:
   - name: operators
     description: >
       One row per EOT, which is an operator in one sector. Several may be our own. `cnpj` and `area_codes`
-      (such as `11 19`; empty for any) tie it to the numbering registry.
+      (such as `11 19`; empty for any) tie it to the numbering registry. Each cell that is filled goes before the
+      operator list's.
     config:
-      column_types: {eot: string, name: string, service: string, csp: int, is_own: boolean, cnpj: string, area_codes: string}
+      column_types:
+        eot: string
+        name: string
+        service: string
+        csp: int
+        is_own: boolean
+        cnpj: string
+        area_codes: string
+        region: string
+        holding: string
+        rn1: int
+        spid: string
       meta:
         columns_needed: 5
-        required: [eot, service]
+        is_sparse: true
+        required: [eot]
         choices: {service: [STFC, SMC, SMP, SME]}
 
   - name: number_ranges
@@ -33,7 +46,7 @@ seeds:
       meta: {required: [poi, own_eot, peer_eot]}
 
   - name: tariffs
-    description: Net rates per minute. An empty debtor means anyone, and an empty band means all hours.
+    description: Net rates per minute. An empty debtor, band or modality means any.
     config:
       column_types:
         creditor_eot: string
@@ -43,14 +56,17 @@ seeds:
         valid_from: date
         valid_to: date
         rate: decimal(9,6)
+        modality: string
       meta:
         required: [creditor_eot, tariff_type, rate]
+        columns_needed: 7
         choices:
-          tariff_type: &tariff_types [TU-RL, TU-RIU, TU-COM, TU-M, VU-M, VU-T]
+          tariff_type: [TU-RL, TU-RIU, TU-RIU1, TU-RIU2, TU-COM, TU-M, VU-M, VU-T, SMS]
+          modality: [local, national, international, non_geographic]
           time_band: ["N", R]
 
   - name: taxes
-    description: Tax rates of each creditor, as fractions of the gross amount (1.6).
+    description: Tax rates of each creditor. PIS/COFINS and ICMS are fractions of the gross (1.6); CBS and IBS, of the net.
     config:
       column_types:
         creditor_eot: string
@@ -58,7 +74,10 @@ seeds:
         valid_to: date
         pis_cofins_rate: decimal(9,5)
         icms_rate: decimal(9,5)
-      meta: {required: [creditor_eot, pis_cofins_rate]}
+        cbs_rate: decimal(9,5)
+        ibs_state_rate: decimal(9,5)
+        ibs_city_rate: decimal(9,5)
+      meta: {required: [creditor_eot], columns_needed: 5}
 
   - name: agreements
     description: Terms agreed between one of our EOTs and a counterparty. An empty EOT means any.
@@ -89,7 +108,7 @@ seeds:
         required: [creditor_eot, debtor_eot, scenario_id, leg, tariff_type, debtor_role, creditor_role]
         choices:
           leg: [origin, transit, destination]
-          tariff_type: *tariff_types
+          tariff_type: [TU-RL, TU-RIU, TU-COM, TU-M, VU-M, VU-T]
           debtor_role: &roles [caller, caller_home, callee, terminating, carrier, transit]
           creditor_role: *roles
 
@@ -131,4 +150,65 @@ seeds:
         cnl: string
         local_area: string
         service_number: bigint
-      meta: {required: [cnpj, status], columns_needed: 2, needs_header: true}
+      meta: {required: [cnpj, status], columns_needed: 2, needs_header: true, known_by: 'CNPJ.*STATUS'}
+
+  - name: operator_list
+    description: >
+      ABR Telecom's list of operators (Anexo 5). Put it in reference/ as downloaded. A row of `operators` goes before
+      it.
+    config:
+      column_types:
+        eot: string
+        service: string
+        trade_name: string
+        legal_name: string
+        csp: int
+        modality: string
+        service_area: string
+        holding: string
+        cnpj: string
+        state: string
+        region: string
+        rn1: int
+        spid: string
+      meta:
+        required: [eot]
+        columns_needed: 2
+        needs_header: true
+        lenient: [csp, cnpj, region, rn1]
+        known_by: '\bEOT\b.*(NOME FANTASIA|RAZAO SOCIAL).*TIPO DE SERVICO'
+
+  - name: porting_report
+    description: >
+      ABR Telecom's portability report, as downloaded. The receiver is an SPID (inferred), and status 1 is active.
+    config:
+      column_types:
+        number: bigint
+        receiver: string
+        ported_at: timestamp
+        status: int
+      meta:
+        required: [number, receiver, ported_at]
+        columns_needed: 3
+        needs_header: true
+        known_by: 'TN INICIAL.*RECEPTORA'
+
+  - name: routing_dump
+    description: >
+      A routing database's dump of ported numbers, as downloaded, with or without its header.
+    config:
+      column_types:
+        number: bigint
+        opc: string
+        rn1: int
+        cnl: string
+        nue: string
+        nuf: string
+        tpb: string
+        ported_at: timestamp
+        eip: string
+      meta:
+        required: [number, rn1, ported_at]
+        columns_needed: 8
+        unused: [opc, cnl, nue, nuf, tpb, eip]
+        known_by: '(?m)^NTL\|.*\|RN1\||\A\d{10,13}(\|[^|\n]*){8}$'

@@ -1,5 +1,7 @@
 # The loader reads these declarations too: a file reference/<name>.csv must have the first
-# `meta.columns_needed` columns (default: all), with a value in each `meta.required` one.
+# `meta.columns_needed` columns (default: all), with a value in each `meta.required` one. Under `is_sparse` a header may
+# leave the others out. A `lenient` cell that cannot be read counts as empty. A download, whatever its name, is
+# `known_by` a pattern in its first lines, in upper case and without accents.
 seeds:
   - name: scenarios
     description: >
@@ -145,3 +147,75 @@ seeds:
       tags: [retail]
       column_types: {idh_band: string, idh_from: "decimal(9,5)", idh_below: "decimal(9,5)"}
       meta: {required: [idh_band, idh_from, idh_below]}
+
+  - name: rulebook
+    description: >
+      What the terms default to under `current_rules`. A row with a service is for traffic between two operators of
+      it.
+    config:
+      column_types:
+        term: string
+        service: string
+        value: decimal(15,5)
+        valid_from: date
+        valid_to: date
+        basis: string
+        is_inferred: boolean
+      meta:
+        required: [term, value]
+        columns_needed: 5
+
+  - name: unified_areas
+    description: >
+      The day on which each area code became one local area (Resolution 768/2024).
+    config:
+      column_types:
+        area_code: int
+        valid_from: date
+      meta:
+        required: [area_code, valid_from]
+
+  - name: regulated_tariffs
+    description: >
+      Anatel's net rates per minute in normal hours, by the creditor's region. A year that is not here prices no call.
+    config:
+      column_types:
+        tariff_type: string
+        region: string
+        valid_from: date
+        valid_to: date
+        rate: decimal(9,6)
+        is_inferred: boolean
+      meta:
+        required: [tariff_type, region, valid_from, valid_to, rate]
+        columns_needed: 5
+
+  - name: regulated_types
+    description: >
+      Each regulated tariff: the service that earns it, the older type whose rows serve for it, the share of it that
+      is due in reduced hours (none: it has no bands), and the only service of debtor that gets that reduction.
+    config:
+      column_types:
+        tariff_type: string
+        service: string
+        serves_as: string
+        reduced_share: decimal(9,5)
+        reduced_debtor_service: string
+      meta:
+        required: [tariff_type, service]
+
+  - name: tax_regimes
+    description: >
+      The tax reform (LC 214/2025) by date: the usual PIS/COFINS, where 0 means that it has ended; the CBS and IBS
+      rates that are known; and whether those are collected, or only shown.
+    config:
+      column_types:
+        valid_from: date
+        valid_to: date
+        usual_pis_cofins_rate: decimal(9,5)
+        cbs_rate: decimal(9,5)
+        ibs_state_rate: decimal(9,5)
+        ibs_city_rate: decimal(9,5)
+        is_collected: boolean
+      meta:
+        required: [usual_pis_cofins_rate, is_collected]

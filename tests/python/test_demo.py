@@ -18,7 +18,8 @@ def test_it_reaches_every_scenario(demo):
     }
     charged = {scenario for (scenario,) in demo.rows("select distinct scenario_id from marts.fct_charges")}
     assert reached - {None} == {row["scenario_id"] for row in rows}
-    assert charged == {row["scenario_id"] for row in rows if row["treatment"] != "free"}
+    # Local calls between fixed lines are bill-and-keep.
+    assert charged == {row["scenario_id"] for row in rows if row["treatment"] != "free"} - {"A.1", "A.2"}
 
 
 def test_every_line_has_one_outcome_and_every_outcome_occurs(demo):

@@ -12,7 +12,7 @@ from reading import read
 
 US = "1130000001"
 SERVICES = {"2": "SMP", "3": "STFC", "4": "SMC"}
-PEERS = [str(peer) for peer in (*range(201, 215), 301, 302, 303, 401, 402)]
+PEERS = [str(peer) for peer in (*range(201, 216), 301, 302, 303, 401, 402)]
 
 
 def number(peer):
@@ -72,7 +72,7 @@ def space(tmp_path_factory):
     space.inbox(
         "own/cdrs.txt",
         [
-            *(out(peer, "99") for peer in ("201", "202", "205", "206", "207")),
+            *(out(peer, "99") for peer in ("201", "202", "205", "206", "207")), out("215", "1", "2026-11-10 10:00:00"),
             out("208", "2.2"), out("209", "1.5"), out("209", "0.5", "2026-12-20 10:00:00"),
             out("210", "1"), out("210", "2", "2026-12-20 10:00:00"),
             cdr("11980000001", US, "2026-12-10 10:00:00", 60, "P202"),  # held

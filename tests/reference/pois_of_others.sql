@@ -6,5 +6,5 @@ select
     pois.poi,
     pois.own_eot
 from {{ ref('stg_pois') }} as pois
-inner join {{ ref('stg_operators') }} as operators on pois.own_eot = operators.eot
+inner join {{ ref('int_listed_operators') }} as operators on pois.own_eot = operators.eot
 where not operators.is_own

@@ -7,12 +7,16 @@ with covered as (
     select
         tariffs.*,
         bands.band
-    from {{ ref('int_tariffs') }} as tariffs
+    from (
+        select * from {{ ref('stg_tariffs') }}
+        union all
+        select * from {{ ref('stg_transport_tariffs') }}
+    ) as tariffs
     inner join (values ('N'), ('R')) as bands (band) on coalesce(tariffs.time_band, bands.band) = bands.band
 ),
 
 clashes as (
-    {{ overlapping('covered', ['creditor_eot', 'debtor_eot', 'tariff_type', 'band']) }}
+    {{ overlapping('covered', ['creditor_eot', 'debtor_eot', 'tariff_type', 'modality', 'band']) }}
 )
 
 select distinct

@@ -1,8 +1,9 @@
 {{ config(meta={
-    'advice': 'These EOTs are used in a reference table but are not in operators. Add them there, or mend the code.'
+    'advice': 'These EOTs are not in operators or the operator list, or have no service there. Add them, or mend the code.'
 }) }}
 
 {% set uses = {
+    'operators': ['eot'],
     'pois': ['own_eot', 'peer_eot'],
     'tariffs': ['creditor_eot', 'debtor_eot'],
     'taxes': ['creditor_eot'],
@@ -27,5 +28,5 @@ with used as (
 
 select used.*
 from used
-left join {{ ref('stg_operators') }} as operators on used.eot = operators.eot
-where used.eot is not null and operators.eot is null
+left join {{ ref('int_listed_operators') }} as operators on used.eot = operators.eot
+where used.eot is not null and operators.service is null

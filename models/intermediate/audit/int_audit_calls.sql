@@ -8,6 +8,7 @@ with calls as (
         coalesce(calls.stated_debtor_eot, pois.own_eot, '') as debtor_eot,
         {{ descriptor_meaning('calls.descriptor', 'tariff_type') }} as tariff_type,
         {{ descriptor_meaning('calls.descriptor', 'direction') }} as direction,
+        coalesce({{ descriptor_meaning('calls.descriptor', 'modality') }}, 'unknown') as modality,
         coalesce(
             case when kinds.is_non_geographic then kinds.charging_type end,
             case when calls.is_dialled_collect then 'collect' end,
@@ -35,11 +36,16 @@ with calls as (
 agreed as (
     {{ with_terms('calls', [
         'min_seconds', 'min_collect_seconds', 'min_freephone_seconds', 'min_billed_seconds', 'peer_message_seconds',
+        'current_rules',
     ], 'call_date') }}
 ),
 
+typed as (
+    select *, {{ current_tariff_type('tariff_type', 'modality', 'current_rules') }} as rate_type from agreed
+),
+
 tariffed as (
-    {{ with_tariffs('agreed') }}
+    {{ with_tariffs('typed', type='rate_type') }}
 ),
 
 slices as (

@@ -22,7 +22,7 @@ calls as (
         end as finding
     from {{ ref('int_audit_calls') }} as calls
     inner join files on calls.load_id = files.load_id
-    left join {{ ref('stg_operators') }} as creditor on calls.creditor_eot = creditor.eot
+    left join {{ ref('int_operators') }} as creditor on calls.creditor_eot = creditor.eot
 ),
 
 priced as (

@@ -70,6 +70,9 @@ models:
       - {name: is_caller_at_poi, data_type: boolean, description: '{{ doc("is_caller_at_poi") }}'}
       - {name: is_callee_at_poi, data_type: boolean, description: '{{ doc("is_callee_at_poi") }}'}
       - {name: locality_groups, data_type: string, description: '{{ doc("locality_groups") }}'}
+      - {name: is_same_unified_area, data_type: boolean, description: "Whether both numbers have one area code, which is a local area by then."}
+      - {name: is_caller_in_poi_area, data_type: boolean, description: "Whether the caller has the POI's area code, which is a local area by then."}
+      - {name: is_callee_in_poi_area, data_type: boolean, description: "The same for the called party."}
 
   - name: int_slices
     description: One row per slice, with the call that it belongs to and that call's whole duration.

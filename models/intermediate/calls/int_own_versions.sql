@@ -6,7 +6,7 @@ with issues as (
         days.call_date,
         {{ checksum(['issued.reference_period']) }} as issued_version
     from {{ ref('int_day_versions') }} as days
-    inner join {{ source('raw', 'issued_periods') }} as issued
+    inner join {{ ref('stg_issued_periods') }} as issued
         on {{ month_number('issued.reference_period') }} - {{ month_number(period_of('days.call_date')) }}
             between -1 and 3
     where days.party = 'own'
@@ -14,7 +14,7 @@ with issues as (
 ),
 
 latest as (
-    select max(reference_period) as reference_period from {{ source('raw', 'issued_periods') }}
+    select max(reference_period) as reference_period from {{ ref('stg_issued_periods') }}
 )
 
 select

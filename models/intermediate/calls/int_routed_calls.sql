@@ -54,14 +54,19 @@ compared as (
         resolved.caller_local_area = resolved.callee_local_area as is_same_local_area,
         resolved.caller_local_area = pois.local_area as is_caller_at_poi,
         resolved.callee_local_area = pois.local_area as is_callee_at_poi,
-        localities.locality_groups
+        localities.locality_groups,
+        -- The same three, for where an area code has become one local area.
+        resolved.caller_area = resolved.callee_area and resolved.call_date >= callee_state.unified_from
+            as is_same_unified_area,
+        resolved.caller_area = pois.area_code and resolved.call_date >= pois.unified_from as is_caller_in_poi_area,
+        resolved.callee_area = pois.area_code and resolved.call_date >= pois.unified_from as is_callee_in_poi_area
     from resolved
     left join {{ ref('int_poi_localities') }} as localities
         on resolved.poi = localities.poi_key and resolved.callee_local_area = localities.local_area
-    left join {{ ref('stg_pois') }} as pois on resolved.poi = pois.poi_key
-    left join {{ ref('stg_area_codes') }} as caller_state
+    left join {{ ref('int_pois') }} as pois on resolved.poi = pois.poi_key
+    left join {{ ref('int_area_codes') }} as caller_state
         on coalesce(resolved.origin_area, resolved.caller_area) = caller_state.area_code
-    left join {{ ref('stg_area_codes') }} as callee_state on resolved.callee_area = callee_state.area_code
+    left join {{ ref('int_area_codes') }} as callee_state on resolved.callee_area = callee_state.area_code
 )
 
 select

@@ -2,9 +2,6 @@ models:
   - name: int_compared_lines
     description: Presented beside expected, at the finest level that both have.
 
-  - name: int_received_checks
-    description: One row per detail line of a received statement, with the figures that it should have.
-
   - name: int_received_lines
     description: >
       One row per line that a counterparty sent in a statement or daily report, with its descriptor read.
@@ -18,3 +15,7 @@ models:
   - name: int_obligations
     description: >
       One row per statement and obligation that has a date, with its amount in centavos.
+
+  - name: int_owed_lines
+    description: >
+      The detail lines in force of the statements that counterparties present, with what each makes the debtor pay.

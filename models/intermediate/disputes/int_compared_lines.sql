@@ -6,7 +6,8 @@
 -- Where we present, the counterparty's file is its expectation; otherwise ours is.
 with received as (
     select * from {{ ref('int_received_lines') }}
-    where kind = 'statement' and is_ours and not is_replaced and not is_total
+    -- We do not rate SMS, so it is owed but not compared.
+    where kind = 'statement' and is_ours and not is_replaced and not is_total and tariff_type != 'SMS'
 ),
 
 -- A traffic period is compared once the counterparty has stated it, or sent that month's statement without it.

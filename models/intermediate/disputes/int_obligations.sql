@@ -5,7 +5,8 @@ with statements as (
         *,
         -- Presenting early brings no payment forward; presenting late puts it off (3.4.2).
         greatest(presentation_due, presented_on) as counted_from,
-        case when has_old_block then old_gross_cents else 0 end as old_cents
+        case when has_old_block then old_gross_cents else 0 end as old_cents,
+        case when has_old_block then old_due_cents else 0 end as old_cents_due
     from {{ ref('int_statement_dates') }}
 ),
 
@@ -59,7 +60,12 @@ obligations as (
             when kinds.obligation in ('presentation', 'invoice') then it.gross_cents
             when kinds.obligation = 'payment' then it.gross_cents - it.old_cents
             when kinds.obligation = 'payment_of_old_traffic' then it.old_cents
-        end as amount_cents
+        end as amount_cents,
+        case
+            when kinds.obligation in ('presentation', 'invoice') then it.due_cents
+            when kinds.obligation = 'payment' then it.due_cents - it.old_cents_due
+            when kinds.obligation = 'payment_of_old_traffic' then it.old_cents_due
+        end as cents_due
     from statements as it
     cross join kinds
     {{ join_business_day('invoice', 'it.counted_from + it.payment_days', 'it.invoice_business_days', before=true) }}
@@ -85,6 +91,7 @@ select
         when is_issued then 'issued'
         else 'draft'
     end as basis,
-    cast(amount_cents as bigint) as amount_cents
+    cast(amount_cents as bigint) as amount_cents,
+    cast(cents_due as bigint) as due_cents
 from obligations
 where due_on is not null

@@ -8,8 +8,10 @@ with lines as (
         side,
         is_presented_by_us,
         is_presented_by_us as is_official,
+        false as is_sms,
         net_cents,
-        net_cents + pis_cofins_cents + icms_cents as gross_cents
+        gross_cents,
+        due_cents
     from {{ ref('int_statement_parts') }}
     where side != 'internal'
     union all
@@ -19,29 +21,37 @@ with lines as (
         side,
         is_presented_by_us,
         true as is_official,
+        tariff_type = 'SMS' as is_sms,
         net_cents,
-        coalesce(gross_cents, net_cents + coalesce(pis_cofins_cents, 0) + coalesce(icms_cents, 0)) as gross_cents
-    from {{ ref('int_received_lines') }}
-    where kind = 'statement' and is_ours and not (is_replaced or is_total or is_presented_by_us)
+        taxed_cents as gross_cents,
+        due_cents
+    from {{ ref('int_owed_lines') }}
 ),
 
--- Until the counterparty presents, our expectation stands in for its statement.
+-- Until the counterparty presents its calls, our expectation stands in for them. Its SMS is owed either way.
+counted as (
+    select
+        *,
+        bool_or(is_official and not is_sms) over whole or not bool_or(not is_sms) over whole as is_whole
+    from lines
+    window whole as (partition by {{ statement }})
+),
+
 statements as (
     select
         {{ statement }},
-        side,
-        is_presented_by_us,
-        is_official,
+        max(side) as side,
+        bool_or(is_presented_by_us) as is_presented_by_us,
+        bool_or(is_whole) as is_official,
         {{ period_end('reference_period') }} as closes_on,
-        sum(net_cents) as net_cents,
-        sum(gross_cents) as gross_cents,
-        {%- for amount in ['net', 'gross'] %}
+        {%- for amount in ['net', 'gross', 'due'] %}
+        sum({{ amount }}_cents) as {{ amount }}_cents,
         sum(case when traffic_period < {{ add_months('reference_period', -1) }} then {{ amount }}_cents else 0 end)
             as old_{{ amount }}_cents{{ ',' if not loop.last }}
         {%- endfor %}
-    from lines
-    group by {{ statement }}, side, is_presented_by_us, is_official
-    qualify row_number() over (partition by {{ statement }} order by is_official desc) = 1
+    from counted
+    where is_official or not is_whole
+    group by {{ statement }}
 ),
 
 agreed as (
@@ -77,6 +87,6 @@ select
     events.conciliated_on
 from agreed
 left join events on {{ same(statement, 'agreed', 'events') }}
-left join {{ source('raw', 'issued_periods') }} as issued on agreed.reference_period = issued.reference_period
+left join {{ ref('stg_issued_periods') }} as issued on agreed.reference_period = issued.reference_period
 {{ join_business_day('deadline', 'agreed.closes_on', 'agreed.presentation_business_days') }}
 {{ join_business_day('confirmation', 'events.contested_on', 'agreed.confirmation_business_days') }}

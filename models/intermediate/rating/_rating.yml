@@ -65,8 +65,11 @@ models:
       - {name: normal_before, data_type: bigint, description: '{{ doc("normal_before") }}'}
       - {name: normal_band, data_type: string, description: '{{ doc("normal_band") }}'}
       - {name: normal_rate_e6, data_type: bigint, description: '{{ doc("normal_rate_e6") }}'}
+      - {name: normal_source, data_type: string, description: "Where the normal rate is from."}
       - {name: reduced_band, data_type: string, description: '{{ doc("reduced_band") }}'}
       - {name: reduced_rate_e6, data_type: bigint, description: '{{ doc("reduced_rate_e6") }}'}
+      - {name: reduced_source, data_type: string, description: "Where the reduced rate is from."}
+      - {name: has_current_rules, data_type: boolean, description: "Whether the pair follows the current rules on that day."}
       - {name: is_lead, data_type: boolean, description: '{{ doc("is_lead") }}'}
       - {name: is_lead_of_counterparty, data_type: boolean, description: '{{ doc("is_lead_of_counterparty") }}'}
       - {name: call_date, data_type: date, description: '{{ doc("call_date") }}'}
@@ -101,6 +104,7 @@ models:
       - {name: marked_direction, data_type: string, description: '{{ doc("marked_direction") }}'}
       - {name: is_caller_at_poi, data_type: boolean, description: '{{ doc("is_caller_at_poi") }}'}
       - {name: is_callee_at_poi, data_type: boolean, description: '{{ doc("is_callee_at_poi") }}'}
+      - {name: is_same_area, data_type: boolean, description: '{{ doc("is_same_area") }}'}
       - {name: locality_groups, data_type: string, description: '{{ doc("locality_groups") }}'}
       - {name: caller_csp, data_type: int, description: '{{ doc("caller_csp") }}'}
       - {name: is_caller_ours, data_type: boolean, description: '{{ doc("is_caller_ours") }}'}
@@ -131,3 +135,7 @@ models:
 
   - name: int_unpriced_parts
     description: Charge parts that lack their tariff.
+
+  - name: int_agreed_legs
+    description: >
+      One row per route and leg that is ours to bill or pay, with the pair's terms.

@@ -35,6 +35,7 @@ select
     end as outcome,
     case
         when routes.outcome is not null then routes.reason
+        when routes.min_recorded_seconds is null and routes.has_local_leg then 'bill_and_keep'
         when routes.min_recorded_seconds is null then 'no_charge_of_ours'
         when calls.duration_seconds < routes.min_recorded_seconds then 'below_minimum'
         when unpriced.call_id is not null then 'no_tariff'

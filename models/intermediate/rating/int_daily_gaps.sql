@@ -59,6 +59,8 @@ gaps as (
             when reason = 'no_scenario'
                 then concat_ws(',', '?', caller_service, callee_service, scope, call_kind, 'any,any,?,4,30,true,?')
             when reason = 'no_agreement' then concat('?,?,', scenario_id, ',?,?,?,?,?,')
+            when length(caller_eot) > 3 or length(callee_eot) > 3
+                then concat('the EOT that has ', case when length(caller_eot) > 3 then caller_eot else callee_eot end)
             when caller_service is null then concat(caller_eot, ',?,?,,false')
             else concat(coalesce(callee_eot, '?'), ',?,?,,false')
         end as row_to_add,

@@ -5,7 +5,8 @@ with legs as (
     select
         route_id,
         bool_or(lacks_operator) as lacks_operator,
-        bool_or(is_ours) as has_leg_of_ours
+        bool_or(is_ours) as has_leg_of_ours,
+        bool_or(is_ours and has_local_balance and scope = 'local' and applies = 'always') as has_local_leg
     from {{ ref('int_route_legs') }}
     where {{ is_stale() }}
     group by route_id
@@ -14,6 +15,7 @@ with legs as (
 reasons as (
     select
         routes.*,
+        legs.has_local_leg,
         coalesce(
             case when not routes.is_answered then 'unanswered' end,
             internal.reason,
@@ -45,5 +47,6 @@ select
     scenario_id,
     case when exclusion is not null then 'excluded' when gap is not null then 'held' end as outcome,
     coalesce(exclusion, gap) as reason,
+    has_local_leg,
     call_date
 from reasons

@@ -45,6 +45,7 @@ legs as (
         routes.scenario_id,
         routes.call_kind,
         routes.scope,
+        routes.is_same_area,
         routes.recorded_end,
         routes.scenario_min_seconds,
         routes.scenario_billed_seconds,

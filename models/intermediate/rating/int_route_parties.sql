@@ -32,6 +32,10 @@ with routes as (
     left join {{ ref('int_operators') }} as peer on pois.peer_eot = peer.eot
 ),
 
+agreed as (
+    {{ with_terms('routes', ['current_rules'], 'call_date', 'own_eot', 'peer_eot') }}
+),
+
 -- A roaming caller is served by the mobile side of the POI; of two, by the one that is not being called.
 visited as (
     select
@@ -43,7 +47,7 @@ visited as (
             when routes.is_peer_mobile then routes.peer_eot
             else routes.caller_home_eot
         end as serving_eot
-    from routes
+    from agreed as routes
     left join {{ ref('int_operators') }} as home on routes.caller_home_eot = home.eot
 )
 
@@ -62,8 +66,11 @@ select
     visited.category,
     visited.is_answered,
     visited.marked_direction,
-    visited.is_caller_at_poi,
-    visited.is_callee_at_poi,
+    {%- for party in ['caller', 'callee'] %}
+    case when visited.current_rules = 1 and visited.is_{{ party }}_in_poi_area then true else visited.is_{{ party }}_at_poi end
+        as is_{{ party }}_at_poi,
+    {%- endfor %}
+    visited.is_same_area,
     visited.locality_groups,
     caller.csp as caller_csp,
     coalesce(caller.is_own, false) as is_caller_ours,
@@ -88,6 +95,7 @@ select
             case
                 when caller.is_mobile then coalesce(visited.is_same_origin_area, visited.is_same_area)
                 when callee.is_mobile then visited.is_same_area
+                when visited.current_rules = 1 and visited.is_same_unified_area then true
                 else coalesce(visited.is_same_local_area, nullif(visited.is_same_area, true))
             end,
             -- Where the tables cannot place a party, the descriptor decides.

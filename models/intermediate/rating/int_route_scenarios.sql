@@ -70,5 +70,6 @@ qualify row_number() over (
     order by
         case dialled.eot when routes.peer_eot then 0 when routes.own_eot then 1 else 2 end,
         dialled.is_mobile,
+        dialled.is_long_distance desc,
         dialled.eot
 ) = 1

@@ -5,7 +5,7 @@ with ranges as (
         *,
         {{ block_size('first_number') }} as block_size
     from {{ ref('int_number_ranges') }}
-    where last_number >= first_number and {{ is_stale("'all'") }}
+    where last_number >= first_number
 ),
 
 -- A non-geographic number has no area code, so it borrows that of the local area where it is delivered.

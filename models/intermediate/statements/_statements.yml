@@ -15,6 +15,7 @@ models:
       - {name: worth_e7, data_type: bigint, description: '{{ doc("worth_e7") }}'}
       - {name: excess_tenths, data_type: bigint, description: '{{ doc("excess_tenths") }}'}
       - {name: net_cents, data_type: bigint, description: '{{ doc("net_cents") }}'}
+      - {name: has_current_rules, data_type: boolean, description: '{{ doc("has_current_rules") }}'}
 
   - name: int_billed_calls
     description: One row per call of ours that an issued period billed.
@@ -116,9 +117,35 @@ models:
       - {name: icms_cents, data_type: bigint, description: '{{ doc("icms_cents") }}'}
       - {name: side, data_type: string, description: '{{ doc("side") }}'}
       - {name: is_presented_by_us, data_type: boolean, description: '{{ doc("is_presented_by_us") }}'}
+      - {name: cbs_cents, data_type: bigint, description: '{{ doc("cbs_cents") }}'}
+      - {name: ibs_state_cents, data_type: bigint, description: '{{ doc("ibs_state_cents") }}'}
+      - {name: ibs_city_cents, data_type: bigint, description: '{{ doc("ibs_city_cents") }}'}
+      - {name: is_collected, data_type: boolean, description: '{{ doc("is_collected") }}'}
       - {name: is_issued, data_type: boolean, description: '{{ doc("is_issued") }}'}
+      - {name: gross_cents, data_type: bigint, description: '{{ doc("gross_cents") }}'}
+      - {name: due_cents, data_type: bigint, description: '{{ doc("due_cents") }}'}
       - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}
 
   - name: int_settled_parts
     description: >
       The parts of int_draft_parts in centavos, with their taxes.
+
+  - name: int_covers
+    description: >
+      One row per statement that we present: the group that it goes to, its letter's number and its due dates.
+    config: {contract: {enforced: true}}
+    columns:
+      - {name: document, data_type: string, description: '{{ doc("document") }}'}
+      - {name: creditor_eot, data_type: string, description: '{{ doc("creditor_eot") }}'}
+      - {name: debtor_eot, data_type: string, description: '{{ doc("debtor_eot") }}'}
+      - {name: reference_period, data_type: int, description: '{{ doc("reference_period") }}'}
+      - {name: holding, data_type: string, description: '{{ doc("holding") }}'}
+      - {name: sender, data_type: string, description: "Our registered name."}
+      - {name: letter_number, data_type: string, description: "The letter's number."}
+      - {name: presentation_due, data_type: date, description: "The last day to present (3.3.1)."}
+      - {name: payment_days, data_type: int, description: "Days from presentation to payment."}
+      - {name: old_traffic_payment_days, data_type: int, description: "The same for the block of older traffic, if it has a date of its own."}
+
+  - name: int_sent_lines
+    description: >
+      The lines that we present, each area code apart, numbered as in their group's file.

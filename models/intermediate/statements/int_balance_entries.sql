@@ -11,6 +11,7 @@ select
     new_tenths as billed_tenths,
     new_worth_e7 as worth_e7,
     excess_tenths - issued_tenths as excess_tenths,
-    net_cents - issued_cents as net_cents
+    net_cents - issued_cents as net_cents,
+    current_rules = 1 as has_current_rules
 from {{ ref('int_local_balances') }}
 where reference_period is not null

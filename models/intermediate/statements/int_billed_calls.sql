@@ -7,7 +7,7 @@ select
     min(issued.reference_period) as reference_period,
     calls.call_date
 from {{ ref('int_call_identities') }} as calls
-inner join {{ source('raw', 'issued_calls') }} as issued
+inner join {{ ref('stg_issued_calls') }} as issued
     on
         calls.slice_date = issued.call_date
         and calls.answered_at = issued.answered_at

@@ -43,6 +43,8 @@ select
     {{ total('by_leg.billed_tenths') }} as billed_tenths,
     {{ total('by_leg.net_e5') }} as net_e5,
     legs.counterparty_eot,
+    case when by_leg.is_normal then legs.normal_source else legs.reduced_source end as rate_source,
+    legs.has_current_rules,
     {{ total('case when legs.is_lead_of_counterparty then by_leg.calls end') }} as traffic_calls,
     {{ total('case when legs.is_lead_of_counterparty then by_leg.billed_tenths end') }} as traffic_tenths
 from by_leg

@@ -14,7 +14,7 @@ balances as (
         entries.reference_period,
         entries.balance_period,
         entries.poi,
-        entries.time_band,
+        coalesce(entries.time_band, case when entries.has_current_rules then 'N' end) as time_band,
         entries.rate_e6,
         'incoming' as direction,
         'local' as modality,

@@ -28,7 +28,7 @@ with entries as (
         worth_e7,
         excess_tenths,
         net_cents
-    from {{ source('raw', 'issued_balances') }}
+    from {{ ref('stg_issued_balances') }}
 ),
 
 -- Bands can be set against each other only if both sides' tariffs have them.
@@ -68,14 +68,18 @@ sides as (
 ),
 
 agreed as (
-    {{ with_terms('sides', ['local_share', 'round_amounts'], 'closes_on') }}
+    {{ with_terms('sides', ['local_share', 'round_amounts', 'current_rules'], 'closes_on') }}
 ),
 
 weighed as (
     select
         *,
         cast(sum(side_tenths) over (partition by pair, balance_period, time_band) as bigint) as both_tenths,
-        {{ divide('worth_e7', 'greatest(side_tenths, 1)', 'round_amounts') }} as rate_e6
+        -- Today a rate has at most 5 decimals.
+        case
+            when current_rules = 1 then {{ divide('worth_e7', 'greatest(side_tenths, 1) * 10', 'round_amounts') }} * 10
+            else {{ divide('worth_e7', 'greatest(side_tenths, 1)', 'round_amounts') }}
+        end as rate_e6
     from agreed
 ),
 

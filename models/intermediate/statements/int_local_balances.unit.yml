@@ -18,7 +18,7 @@ unit_tests:
           term,value,valid_from,valid_to,precedence
           local_share,0.55,1900-01-01,9999-12-31,0
           round_amounts,0,1900-01-01,9999-12-31,0
-      - {input: "source('raw', 'issued_balances')", rows: []}
+      - {input: "ref('stg_issued_balances')", rows: []}
     expect:
       format: csv
       rows: |

@@ -3,7 +3,7 @@
 -- A call that no issued period billed goes to the first period, from its own month on, that is still open.
 with issued as (
     select coalesce({{ add_months('max(reference_period)', 1) }}, 0) as first_open_period
-    from {{ source('raw', 'issued_periods') }}
+    from {{ ref('stg_issued_periods') }}
 ),
 
 days as (

@@ -12,7 +12,7 @@ unit_tests:
           2025-12-31
           2026-01-01
           2026-04-01
-      - input: source('raw', 'issued_periods')
+      - input: ref('stg_issued_periods')
         format: csv
         rows: |
           reference_period

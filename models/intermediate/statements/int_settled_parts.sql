@@ -13,30 +13,37 @@ with dated as (
 ),
 
 agreed as (
-    {{ with_terms('dated', ['round_amounts', 'price_by_line'], 'line_date') }}
+    {{ with_terms('dated', ['round_amounts', 'round_taxes', 'price_by_line', 'current_rules'], 'line_date') }}
 ),
 
+rated as (
+    {{ with_taxes('agreed', 'line_date') }}
+),
+
+-- A counterparty with no row in taxes is expected to charge the usual PIS/COFINS. Our own is never assumed.
 netted as (
     select
-        agreed.*,
-        taxes.creditor_eot is null as lacks_taxes,
-        coalesce(taxes.pis_cofins_e5, 0) as pis_cofins_e5,
-        coalesce({{ icms_e5('agreed', 'taxes') }}, 0) as icms_e5,
+        rated.*,
+        coalesce(rated.pis_cofins_e5, case when not creditor.is_own then rated.usual_pis_cofins_e5 end) as known_e5,
+        coalesce(rated.icms_e5, 0) as icms_rate_e5,
         case
-            when agreed.price_by_line = 1 and not agreed.is_balance
-                then {{ line_cents('agreed.line_tenths', 'agreed.rate_e6', 'agreed.round_amounts') }}
-            else {{ divide('agreed.line_e5', 1000, 'agreed.round_amounts') }}
+            when rated.price_by_line = 1 and not rated.is_balance
+                then {{ line_cents('rated.line_tenths', 'rated.rate_e6', 'rated.round_amounts') }}
+            else {{ divide('rated.line_e5', 1000, 'rated.round_amounts') }}
         end as line_net
-    from agreed
-    left join {{ ref('stg_taxes') }} as taxes
-        on agreed.creditor_eot = taxes.creditor_eot and {{ is_in_force('taxes', 'agreed.line_date') }}
+    from rated
+    left join {{ ref('int_operators') }} as creditor on rated.creditor_eot = creditor.eot
 ),
 
 taxed as (
     select
         *,
-        {{ tax_cents('line_net', 'pis_cofins_e5', 'pis_cofins_e5 + icms_e5') }} as line_pis_cofins,
-        {{ tax_cents('line_net', 'icms_e5', 'pis_cofins_e5 + icms_e5') }} as line_icms,
+        {{ tax_cents('line_net', 'coalesce(known_e5, 0)', 'coalesce(known_e5, 0) + icms_rate_e5', 'round_taxes') }}
+            as line_pis_cofins,
+        {{ tax_cents('line_net', 'icms_rate_e5', 'coalesce(known_e5, 0) + icms_rate_e5', 'round_taxes') }} as line_icms,
+        {%- for tax in consumption_taxes() %}
+        {{ divide('line_net * coalesce(' ~ tax ~ '_e5, 0)', 100000, 'round_taxes') }} as line_{{ tax }},
+        {%- endfor %}
         greatest(billed_tenths, 1) as weight
     from netted
 )
@@ -50,13 +57,14 @@ select
     registration_area,
     is_repriced,
     line_date,
-    lacks_taxes,
-    pis_cofins_e5,
-    icms_e5,
+    known_e5 is null as lacks_taxes,
+    cbs_e5 + ibs_state_e5 + ibs_city_e5 is null as lacks_cbs,
+    coalesce(known_e5, 0) as pis_cofins_e5,
+    icms_rate_e5 as icms_e5,
     calls,
     billed_tenths,
-    {%- for amount in ['net', 'pis_cofins', 'icms'] %}
-    {{ share_of('line_' ~ amount, 'weight', line_key(), 'registration_area nulls first') }}
-        as {{ amount }}_cents{{ ',' if not loop.last }}
+    {%- for amount in ['net', 'pis_cofins', 'icms'] + consumption_taxes() %}
+    {{ share_of('line_' ~ amount, 'weight', line_key(), 'registration_area nulls first') }} as {{ amount }}_cents,
     {%- endfor %}
+    is_collected
 from taxed

@@ -3,7 +3,8 @@
 {% set columns %}
     {{ line_key() }}, direction, modality, charging_type, tariff_type, registration_area,
     line_date, lacks_taxes, pis_cofins_e5, icms_e5,
-    calls, billed_tenths, net_cents, pis_cofins_cents, icms_cents, side, is_presented_by_us
+    calls, billed_tenths, net_cents, pis_cofins_cents, icms_cents, side, is_presented_by_us,
+    cbs_cents, ibs_state_cents, ibs_city_cents, is_collected
 {% endset %}
 
 with dated as (
@@ -27,7 +28,15 @@ parts as (
     select
         {{ columns }},
         true as is_issued
-    from {{ source('raw', 'issued_parts') }}
+    from {{ ref('stg_issued_parts') }}
+),
+
+totalled as (
+    select
+        *,
+        net_cents + pis_cofins_cents + icms_cents as gross_cents,
+        {{ due_cents() }} as due_cents
+    from parts
 )
 
-{{ with_counterparty('parts') }}
+{{ with_counterparty('totalled') }}

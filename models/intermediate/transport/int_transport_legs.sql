@@ -6,6 +6,7 @@ select
     routes.scenario_id,
     routes.call_kind,
     routes.scope,
+    routes.is_same_area,
     routes.scenario_min_seconds,
     routes.scenario_billed_seconds,
     'DETRAT' as document,

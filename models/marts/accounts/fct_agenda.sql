@@ -15,7 +15,8 @@ select
     duties.is_date_assumed,
     duties.is_ours_to_do,
     duties.obligation = 'contestation' as lapses,
-    coalesce(items.gross_amount, {{ from_scaled('duties.amount_cents', 2) }}) as gross_amount
+    {{ from_scaled('duties.amount_cents', 2) }} as gross_amount,
+    coalesce(items.amount_due, {{ from_scaled('duties.due_cents', 2) }}) as amount_due
 from {{ ref('int_obligations') }} as duties
 left join {{ ref('fct_open_items') }} as items on {{ same(statement ~ ', obligation', 'duties', 'items') }}
 left join contestable on {{ same(statement, 'duties', 'contestable') }}

@@ -20,3 +20,4 @@ models:
       - {name: is_ours_to_do, data_type: boolean, description: '{{ doc("is_ours_to_do") }}'}
       - {name: lapses, data_type: boolean, description: "True for a right, which is lost after its last day. A duty stays, and is late."}
       - {name: gross_amount, data_type: "decimal(18,2)", description: "Gross reais concerned. They repeat on each duty of a statement, so sum fct_open_items instead."}
+      - {name: amount_due, data_type: "decimal(18,2)", description: "The same with CBS and IBS from 2027; for a payment, what is still open."}

@@ -20,7 +20,7 @@ with figures as (
         -- A DETRAT has each minute twice: once for the network, once for the transport.
         case when tariff_type like 'TRANSPORT%' then 0 else billed_tenths end as tenths,
         net_cents,
-        net_cents + pis_cofins_cents + icms_cents as gross_cents
+        gross_cents
     from {{ ref('int_statement_parts') }}
     union all
     select
@@ -59,4 +59,4 @@ select
     issued.reference_period is not null as is_issued
 from months
 left join {{ ref('int_operators') }} as operators on months.counterparty_eot = operators.eot
-left join {{ source('raw', 'issued_periods') }} as issued on months.reference_period = issued.reference_period
+left join {{ ref('stg_issued_periods') }} as issued on months.reference_period = issued.reference_period

@@ -9,7 +9,7 @@ select
     basis,
     due_on,
     is_date_assumed,
-    {{ from_scaled('amount_cents', 2) }} as gross_amount,
-    {{ from_scaled("case when side = 'payable' then -amount_cents else amount_cents end", 2) }} as open_amount
+    {{ from_scaled('due_cents', 2) }} as amount_due,
+    {{ from_scaled("case when side = 'payable' then -due_cents else due_cents end", 2) }} as open_amount
 from {{ ref('int_obligations') }}
-where obligation in ('payment', 'payment_of_old_traffic') and not is_done and amount_cents != 0
+where obligation in ('payment', 'payment_of_old_traffic') and not is_done and due_cents != 0

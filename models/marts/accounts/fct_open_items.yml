@@ -18,5 +18,5 @@ models:
       - {name: basis, data_type: string, description: '{{ doc("basis") }}'}
       - {name: due_on, data_type: date, description: '{{ doc("due_on") }}'}
       - {name: is_date_assumed, data_type: boolean, description: '{{ doc("is_date_assumed") }}'}
-      - {name: gross_amount, data_type: "decimal(18,2)", description: "Gross reais still open, whichever side owes them."}
+      - {name: amount_due, data_type: "decimal(18,2)", description: "Reais still open, with taxes, whichever side owes them."}
       - {name: open_amount, data_type: "decimal(18,2)", description: '{{ doc("open_amount") }}'}

@@ -3,5 +3,8 @@ select
     name as operator_name,
     service,
     csp,
-    is_own
+    is_own,
+    region,
+    holding,
+    legal_name
 from {{ ref('int_operators') }}

@@ -12,3 +12,6 @@ models:
       - {name: service, data_type: string, description: '{{ doc("service") }}'}
       - {name: csp, data_type: int, description: '{{ doc("csp") }}'}
       - {name: is_own, data_type: boolean, description: '{{ doc("is_own") }}'}
+      - {name: region, data_type: string, description: "I, II or III; null if it is not known."}
+      - {name: holding, data_type: string, description: '{{ doc("holding") }}'}
+      - {name: legal_name, data_type: string, description: '{{ doc("legal_name") }}'}

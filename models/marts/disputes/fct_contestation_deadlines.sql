@@ -6,7 +6,7 @@ with statements as (
     select {{ pair }}, traffic_period, traffic_period as reference_period from {{ ref('fct_contestations') }}
     union
     select {{ pair }}, traffic_period, reference_period from {{ ref('int_received_lines') }}
-    where kind = 'statement' and not is_replaced and not is_total
+    where kind = 'statement' and not is_replaced and not is_total and tariff_type != 'SMS'
 )
 
 select

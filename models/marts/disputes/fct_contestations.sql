@@ -26,7 +26,10 @@ gaps as (
         case
             when (side = 'receivable') = is_presented_by_us then presented_cents - expected_cents
             else expected_cents - presented_cents
-        end as disputed_cents
+        end as disputed_cents,
+        traffic_period in (
+            select {{ period_of('days.call_date') }} from {{ ref('int_party_days') }} as days where days.party = 'own'
+        ) or expected_cents != 0 as has_our_cdrs
     from agreed
 ),
 
@@ -43,10 +46,11 @@ tested as (
         {{ from_scaled('disputed_cents', 2) }} as disputed_amount,
         {{ from_scaled(int_div('disputed_cents * 1000000', 'nullif(presented_cents, 0)'), 4) }} as disputed_percent,
         {{ from_scaled('contest_share', 3) }} as threshold_percent,
-        disputed_cents * 100000 > contest_share * presented_cents as is_contestable,
+        has_our_cdrs and disputed_cents * 100000 > contest_share * presented_cents as is_contestable,
         {{ from_scaled('volume_cents', 2) }} as volume_gap,
         {{ from_scaled('presented_cents - expected_cents - volume_cents', 2) }} as rate_gap,
-        {{ from_scaled('tax_cents', 2) }} as tax_gap
+        {{ from_scaled('tax_cents', 2) }} as tax_gap,
+        has_our_cdrs
     from gaps
 )
 

@@ -1,7 +1,8 @@
 unit_tests:
   - name: a_gap_above_one_percent_is_contestable
     description: >
-      4.1. Exactly 1% is not. A creditor is contested for presenting too much, and a debtor for too little.
+      4.1. Exactly 1% is not. A creditor is contested for presenting too much, and a debtor for too little. With no
+      CDRs of ours for a month, there is nothing to compare.
     model: fct_contestations
     given:
       - input: ref('int_compared_lines')
@@ -11,7 +12,10 @@ unit_tests:
           001,002,202601,payable,false,10000,9900
           001,002,202602,payable,false,10000,9899
           001,002,202603,payable,false,10000,12000
+          001,002,202605,payable,false,10000,0
           002,001,202604,receivable,false,10000,10101
+      - input: ref('int_party_days')
+        rows: [{party: own, call_date: 2026-01-01}]
       - input: ref('int_terms')
         format: csv
         rows: |
@@ -26,3 +30,4 @@ unit_tests:
         202602,true
         202603,false
         202604,true
+        202605,false

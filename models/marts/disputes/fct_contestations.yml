@@ -23,4 +23,5 @@ models:
       - {name: volume_gap, data_type: "decimal(18,2)", description: '{{ doc("volume_gap") }}'}
       - {name: rate_gap, data_type: "decimal(18,2)", description: '{{ doc("rate_gap") }}'}
       - {name: tax_gap, data_type: "decimal(18,2)", description: '{{ doc("tax_gap") }}'}
+      - {name: has_our_cdrs, data_type: boolean, description: "Whether we have any record of that month. Without one there is nothing to compare."}
       - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}

@@ -11,5 +11,6 @@ select
     is_done,
     is_date_assumed,
     {{ from_scaled('amount_cents', 2) }} as gross_amount,
-    counterparty_eot
+    counterparty_eot,
+    {{ from_scaled('due_cents', 2) }} as amount_due
 from {{ ref('int_obligations') }}

@@ -22,3 +22,4 @@ models:
       - {name: is_date_assumed, data_type: boolean, description: '{{ doc("is_date_assumed") }}'}
       - {name: gross_amount, data_type: "decimal(18,2)", description: '{{ doc("gross_amount") }}'}
       - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}
+      - {name: amount_due, data_type: "decimal(18,2)", description: '{{ doc("amount_due") }}'}

@@ -13,7 +13,9 @@ models:
       - {name: creditor_eot, data_type: string, description: '{{ doc("creditor_eot") }}'}
       - {name: debtor_eot, data_type: string, description: '{{ doc("debtor_eot") }}'}
       - {name: reference_period, data_type: int, description: '{{ doc("reference_period") }}'}
-      - {name: finding, data_type: string, description: "wrong_amount, wrong_pis_cofins, wrong_icms, wrong_gross, wrong_rate, wrong_total, too_old, future_traffic or not_ours."}
+      - {name: finding, data_type: string, description: "What is wrong. docs/checking.md lists the findings."}
       - {name: stated_value, data_type: "decimal(18,6)", description: '{{ doc("stated_value") }}'}
       - {name: due_value, data_type: "decimal(18,6)", description: '{{ doc("due_value") }}'}
       - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}
+      - {name: amount_at_stake, data_type: "decimal(18,2)", description: "Reais between what the line states and what is due."}
+      - {name: effect, data_type: string, description: '{{ doc("effect") }}'}

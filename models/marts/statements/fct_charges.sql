@@ -22,7 +22,8 @@ select
     {{ from_scaled('charges.billed_tenths', 1) }} as billed_minutes,
     {{ from_scaled('charges.rate_e6', 6) }} as rate,
     {{ from_scaled('charges.net_e5', 5) }} as net_amount,
-    legs.counterparty_eot
+    legs.counterparty_eot,
+    case when charges.is_normal then legs.normal_source else legs.reduced_source end as rate_source
 from {{ ref('int_charges') }} as charges
 inner join {{ ref('int_priced_legs') }} as legs on charges.leg_id = legs.leg_id
 inner join {{ ref('stg_files') }} as files on {{ load_of('charges.call_id') }} = files.load_id

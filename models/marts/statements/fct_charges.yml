@@ -33,3 +33,4 @@ models:
       - {name: rate, data_type: "decimal(18,6)", description: '{{ doc("rate") }}'}
       - {name: net_amount, data_type: "decimal(18,5)", description: '{{ doc("net_amount") }}'}
       - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}
+      - {name: rate_source, data_type: string, description: '{{ doc("rate_source") }}'}

@@ -1,4 +1,4 @@
 select
     reference_period,
     issued_on
-from {{ source('raw', 'issued_periods') }}
+from {{ ref('stg_issued_periods') }}

@@ -10,14 +10,14 @@ with repriced as (
 ),
 
 sides as (
-    {%- for rows, is_issued in [('repriced', false), (source('raw', 'issued_parts'), true)] %}
+    {%- for rows, is_issued in [('repriced', false), (ref('stg_issued_parts'), true)] %}
     select
         {{ statement }},
         false as is_balanced,
         {{ is_issued | lower }} as is_issued,
         billed_tenths,
         net_cents * 100000 as net_e7,
-        pis_cofins_cents + icms_cents as tax_cents
+        {{ due_cents() }} - net_cents as tax_cents
     from {{ rows }}
     where not is_balance
     union all
@@ -39,7 +39,7 @@ sides as (
         billed_tenths,
         worth_e7 as net_e7,
         0 as tax_cents
-    from {{ source('raw', 'issued_balances') }}
+    from {{ ref('stg_issued_balances') }}
 ),
 
 compared as (

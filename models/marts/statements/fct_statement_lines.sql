@@ -19,7 +19,8 @@ select
     {{ from_scaled('sum(billed_tenths)', 1) }} as billed_minutes,
     {{ from_scaled('rate_e6', 6) }} as rate,
     {{ amount_totals() }},
-    counterparty_eot
+    counterparty_eot,
+    {{ reform_totals() }}
 from {{ ref('int_statement_parts') }}
 group by
     {{ line_key() }},

@@ -31,3 +31,7 @@ models:
       - {name: icms_amount, data_type: "decimal(18,2)", description: '{{ doc("icms_amount") }}'}
       - {name: gross_amount, data_type: "decimal(18,2)", description: '{{ doc("gross_amount") }}'}
       - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}
+      - {name: cbs_amount, data_type: "decimal(18,2)", description: '{{ doc("cbs_amount") }}'}
+      - {name: ibs_state_amount, data_type: "decimal(18,2)", description: '{{ doc("ibs_state_amount") }}'}
+      - {name: ibs_city_amount, data_type: "decimal(18,2)", description: '{{ doc("ibs_city_amount") }}'}
+      - {name: amount_due, data_type: "decimal(18,2)", description: '{{ doc("amount_due") }}'}

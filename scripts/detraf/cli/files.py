@@ -97,7 +97,7 @@ def audit(
     sources: SourcesOption = None,
     as_json: JsonOption = False,
 ) -> None:
-    """Re-rate a counterparty's CDR file and list what it billed wrongly."""
+    """Check a statement, or re-rate a CDR file, and list what is wrong."""
     from detraf.disputes.audit import audit_file, show_audit
     from detraf.terminal import Progress
     from detraf.workspace import Workspace

@@ -1,8 +1,10 @@
 """Commands that take a workspace from files to statements."""
 
+import shlex
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import asdict
+from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -18,17 +20,36 @@ if TYPE_CHECKING:
 app = typer.Typer()
 
 
+class Rules(StrEnum):
+    standard = "2003"
+    current = "current"
+
+
 @app.command()
-def init(directory: Path) -> None:
+def init(
+    directory: Path,
+    rules: Annotated[
+        Rules | None, typer.Option(help="Today's regulation, or the standard of 2003 (the default).")
+    ] = None,
+) -> None:
     """Create an empty workspace, with header-only reference files."""
     workspace = Workspace(directory.resolve())
     workspace.create()
+    if rules:
+        workspace.choose_rules(is_current=rules == Rules.current)
+    tables = (
+        "operators, pois and taxes, and add the national downloads"
+        if rules == Rules.current
+        else "operators, pois, number_ranges, tariffs and taxes"
+    )
     terminal.say(
         f"Created {workspace.root}\n"
-        "  1. Fill in reference/: operators, pois, number_ranges, tariffs and taxes. The rest is optional.\n"
+        f"  1. In reference/, fill in {tables}. The rest is optional.\n"
         "  2. Put your CDR files in inbox/own/, and what a counterparty sent in inbox/<its EOT>/.\n"
-        f"  3. Run: detraf run -w {directory}"
+        f"  3. Run: detraf run -w {shlex.quote(str(directory))}"
     )
+    if not rules:
+        terminal.say("Calls are rated by the rules of 2003. For those of today, add --rules current.", "yellow")
 
 
 @app.command()
@@ -115,7 +136,8 @@ def _recorded(space: Workspace, command: str, as_json: bool) -> Iterator[tuple[W
                 entry["seconds_by_node"] = done.seconds_by_node
             if command != "load":
                 with warehouse.connect(space) as connection:
-                    facts = summary.summarise(connection)
+                    facts = summary.summarise(connection, is_news=bool(done.seconds_by_node))
+                done.warnings += [text for text in facts.pop("warnings") if text not in done.warnings]
                 entry |= {"lines": facts["lines"], "outcomes": facts["outcomes"]}
     except Exception as error:
         if as_json:

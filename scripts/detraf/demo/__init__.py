@@ -12,6 +12,7 @@ from detraf import pipeline
 from detraf.demo.peers import PEERS, write_peer_month
 from detraf.demo.retail import write_retail_sample
 from detraf.demo.switch import Switch
+from detraf.demo.tables import use_current_rules
 from detraf.demo.tour import tour
 from detraf.demo.traffic import Calls, calls_of_day, of_flow, weight_of
 from detraf.errors import DetrafError
@@ -50,11 +51,13 @@ def start_workspace(workspace: Workspace, folders: tuple[str, ...] = ("operator"
     )
     workspace.create()
     for seed in (seed for folder in folders for seed in PROJECT_DIR.glob(f"seeds/{folder}/*.csv")):
-        shutil.copyfile(seed, workspace.reference / seed.name)
+        if len(seed.read_bytes().splitlines()) > 1:
+            shutil.copyfile(seed, workspace.reference / seed.name)
 
 
 def write_demo(workspace: Workspace, calls: int, seed: int, progress: Progress) -> None:
     start_workspace(workspace)
+    use_current_rules(workspace)
     random = np.random.default_rng(seed)
     write_retail_sample(workspace.inbox / "own/retail_sample.csv", random)
     counts = calls_by_day([day for period in PERIODS for day in days_of(period)], calls)

@@ -20,12 +20,18 @@ class Peer:
     eot: str
     debtor: str
     normal_rate_e6: int
-    reduced_rate_e6: int | None = None
+    reduced_rate_e6: int
     clock_offset: int = 8
-    is_faulty: bool = False  # for one month it bills short calls, repeats a day's records and overprices 0800
+    is_faulty: bool = False  # for one month it repeats two days' records and overprices 0800
+    is_fixed: bool = False
 
 
-PEERS = (Peer("912", "901", 16950, 11865, 23, is_faulty=True), Peer("916", "901", 19040), Peer("911", "902", 7460))
+# The regulated rates of region III.
+PEERS = (
+    Peer("912", "901", 17790, 12450, 23, is_faulty=True),
+    Peer("916", "901", 17790, 12450),
+    Peer("911", "902", 6100, 4270, is_fixed=True),
+)
 
 
 def write_peer_month(peer: Peer, period: int, ours: Calls, inbox: Path, random: np.random.Generator) -> None:
@@ -34,8 +40,8 @@ def write_peer_month(peer: Peer, period: int, ours: Calls, inbox: Path, random: 
     calls, _ = as_the_peer_saw(ours.take(is_billed), peer.clock_offset, random)
     is_faulty = peer.is_faulty and period == _FAULTY_PERIOD
     is_freephone = of_flow("descriptor", calls.flow) == "GS8V"
-    is_repeated = calls.start // 86400 == np.datetime64("2026-10-20").astype(int)
-    rows = np.repeat(np.arange(len(calls)), (1 + is_repeated) if is_faulty else (calls.seconds > 3) | is_freephone)
+    is_repeated = np.isin(calls.start // 86400, np.array(["2026-10-20", "2026-10-21"], "datetime64[D]").astype(int))
+    rows = np.repeat(np.arange(len(calls)), 1 + (is_repeated & is_faulty))
     if not len(rows):
         return
     cdrs = _rated(peer, calls.take(rows), is_faulty & is_freephone[rows])
@@ -56,7 +62,10 @@ def write_peer_month(peer: Peer, period: int, ours: Calls, inbox: Path, random: 
 def _rated(peer: Peer, calls: Calls, is_overpriced: np.ndarray) -> pa.Table:
     days, hours = (calls.start // 86400).astype("datetime64[D]"), calls.start % 86400 // 3600
     is_reduced = ~np.is_busday(days, "1111110", HOLIDAYS) | (hours < 7) | (hours >= 21)
-    rate = np.where(is_reduced & ~is_overpriced, peer.reduced_rate_e6 or peer.normal_rate_e6, peer.normal_rate_e6)
+    if peer.is_fixed:
+        is_saturday_afternoon = np.is_busday(days, "0000010") & (hours >= 14)
+        is_reduced = ~np.is_busday(days, "1111110", HOLIDAYS) | (hours < 6) | is_saturday_afternoon
+    rate = np.where(is_reduced & ~is_overpriced, peer.reduced_rate_e6, peer.normal_rate_e6)
     tenths = (np.maximum(calls.seconds, 30) + 5) // 6
     table, count = calls.table(), len(calls)
     columns = {
@@ -65,7 +74,7 @@ def _rated(peer: Peer, calls: Calls, is_overpriced: np.ndarray) -> pa.Table:
         "billed_minutes": tenths,
         "rate": rate,
         "value": tenths * rate // 100,
-        "time_band": np.where(rate == peer.normal_rate_e6, "N", "R") if peer.reduced_rate_e6 else [" "] * count,
+        "time_band": np.where(rate == peer.normal_rate_e6, "N", "R"),
         "category": ["99"] * count,
         "fds": ["01"] * count,
         "slice_number": np.ones(count, np.int64),

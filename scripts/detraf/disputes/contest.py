@@ -5,7 +5,6 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-import jinja2
 import pyarrow as pa
 
 from detraf import atomic, brazilian, layouts, warehouse
@@ -42,6 +41,10 @@ def write_packs(
     )
     if not gaps:
         raise DetrafError(f"No statement of {peer} has traffic of {period}. Put it in inbox/{peer}/ and run again.")
+    if not force and not any(gap["has_our_cdrs"] for gap in gaps):
+        raise DetrafError(
+            f"There is nothing to compare: we have no CDRs of {period}. Put them in inbox/own/ and run again."
+        )
     if not force and not any(gap["is_contestable"] for gap in gaps):
         figures = "; ".join(f"presented {gap['presented_amount']}, expected {gap['expected_amount']}" for gap in gaps)
         raise DetrafError(f"The gap is within the tolerance of clause 4.1 ({figures}). --force writes the pack anyway.")
@@ -116,23 +119,19 @@ def _in_portuguese(table: pa.Table) -> pa.Table:
 def _letter(connection: Connection, gap: Row, key: list[Any], on: date) -> str:
     names = dict(connection.execute("select eot, operator_name from marts.dim_operators").fetchall())
     creditor, debtor = ({"eot": eot, "name": names.get(eot, eot)} for eot in key[1:3])
-    environment = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).parent), trim_blocks=True)
-    environment.filters |= {name: getattr(brazilian, name) for name in ("number", "reais", "day", "month")}
     deadlines = f"from marts.fct_contestation_deadlines where {_KEY} order by due_on"
-    return (
-        environment.get_template("letter.txt.j2").render(
-            **gap,
-            on=on,
-            us=debtor if gap["side"] == "payable" else creditor,
-            them=creditor if gap["side"] == "payable" else debtor,
-            deadlines=warehouse.rows(connection, deadlines, key),
-            samples=warehouse.rows(connection, _SAMPLE_RUNS, key),
-            attachments={
-                "expectativa.txt e .csv": f"nosso {gap['document']} expectativa",
-                "poi_dia.txt e .csv": "tráfego por POI, dia e sentido",
-                "amostra_cdrs.txt": "CDRs da amostra, no layout do Anexo 2",
-                "divergencias.xlsx": "diferenças por nível e resultado do batimento por etapa",
-            },
-        )
-        + "\n"
+    return brazilian.letter(
+        "disputes/letter.txt.j2",
+        **gap,
+        on=on,
+        us=debtor if gap["side"] == "payable" else creditor,
+        them=creditor if gap["side"] == "payable" else debtor,
+        deadlines=warehouse.rows(connection, deadlines, key),
+        samples=warehouse.rows(connection, _SAMPLE_RUNS, key),
+        attachments={
+            "expectativa.txt e .csv": f"nosso {gap['document']} expectativa",
+            "poi_dia.txt e .csv": "tráfego por POI, dia e sentido",
+            "amostra_cdrs.txt": "CDRs da amostra, no layout do Anexo 2",
+            "divergencias.xlsx": "diferenças por nível e resultado do batimento por etapa",
+        },
     )

@@ -1,7 +1,7 @@
 """A workspace that lasts for one command, so that two files go through the same models as a month does."""
 
 import tempfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -25,8 +25,9 @@ def scratch_workspace(
     terms: Mapping[str, int],
     like: Workspace | None = None,
     sources: Path | None = None,
+    kinds: Sequence[str] = ("cdr",),
 ) -> Iterator[Workspace]:
-    """`files` maps a party to its CDR file. The reference data is that of `like`, else only `terms`."""
+    """`files` maps a party to its file, of one of `kinds`. The reference data is that of `like`, else only `terms`."""
     out.mkdir(parents=True, exist_ok=True)
     # Beside the results, since the system's temporary folder may be small or held in memory.
     with tempfile.TemporaryDirectory(prefix=".detraf-", dir=out) as folder:
@@ -44,7 +45,7 @@ def scratch_workspace(
             load_reference(connection, source, hashing.Hashes(source))
             formats = Formats.read(sources) if sources else formats_of(connection, source)
             for party, path in files.items():
-                _load(connection, path, party, formats, progress)
+                _load(connection, path, party, formats, progress, kinds)
         try:
             yield scratch
         except DetrafError as error:
@@ -54,7 +55,9 @@ def scratch_workspace(
             raise
 
 
-def _load(connection: warehouse.Connection, path: Path, party: str, formats: Formats, progress: Progress) -> None:
+def _load(
+    connection: warehouse.Connection, path: Path, party: str, formats: Formats, progress: Progress, kinds: Sequence[str]
+) -> None:
     try:
         arrival = Arrival(path, printable(path.name), party, hashing.signature(path), content_hash="")
         notices = load_file(connection, arrival, formats.of(path.as_posix()), progress)
@@ -63,6 +66,6 @@ def _load(connection: warehouse.Connection, path: Path, party: str, formats: For
     for notice in notices:
         if notice.status != "loaded":
             say(f"{notice.file} is {notice.status}: {notice.detail}", "yellow", stderr=True)
-    sql = "select count(*) from raw.files where party = ? and kind = 'cdr'"
-    if not warehouse.value(connection, sql, [party]):
-        raise DetrafError(f"{path} holds no CDRs: {notices[0].detail}")
+    sql = "select count(*) from raw.files where party = ? and list_contains(?, kind)"
+    if not warehouse.value(connection, sql, [party, list(kinds)]):
+        raise DetrafError(f"{path} holds no CDRs{' or statement' * ('statement' in kinds)}: {notices[0].detail}")

@@ -50,8 +50,9 @@ _TARIFF = """
         on tariffs.creditor_eot = rate_creditor_eot and tariffs.tariff_type = rate_type
         and coalesce(tariffs.debtor_eot, rate_debtor_eot) = rate_debtor_eot
         and legs.call_date between valid_from and valid_to
-    where call_id = ? and legs.creditor_eot = ? and legs.descriptor = ? and time_band is not distinct from ?
-    order by tariffs.debtor_eot limit 1"""
+    where call_id = ? and legs.creditor_eot = ? and legs.descriptor = ? and rate_e6 = ? * 1000000
+        and coalesce(time_band = ?, true) and coalesce(tariffs.modality = legs.modality, true)
+    order by precedence desc limit 1"""
 
 
 def explain_cdr_line(connection: Connection, file: Row, line: int) -> None:
@@ -84,10 +85,13 @@ def _show_charge(connection: Connection, charge: Row) -> None:
     terminal.say(f"  {charge['duration_seconds']} s are billed as {minutes} min (1.3){band}")
     terminal.say(f"  {minutes} × {charge['rate']} = {minutes * charge['rate']}, kept as {charge['net_amount']} (1.4)")
     for row in rows(
-        connection, _TARIFF, [charge[name] for name in ("call_id", "creditor_eot", "descriptor", "time_band")]
+        connection, _TARIFF, [charge[name] for name in ("call_id", "creditor_eot", "descriptor", "rate", "time_band")]
     ):
         period = f"from {row['valid_from']}" + ("" if row["valid_to"].year == 9999 else f" to {row['valid_to']}")
-        terminal.say(f"  tariff row: of {row['creditor_eot']} for {row['debtor_eot'] or 'anyone'}, {period}")
+        source = (
+            "built-in regulated rate" if row["rate_source"] == "regulated" else f"row of reference/{row['rate_source']}"
+        )
+        terminal.say(f"  tariff {source}: of {row['creditor_eot']} for {row['debtor_eot'] or 'anyone'}, {period}")
     if charge["is_balanced"]:
         terminal.say(f"  it enters the local balance settled in {charge['reference_period']} (1.7)")
     elif lines := lines_like(connection, charge, "marts.fct_statement_records"):

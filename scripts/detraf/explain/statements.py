@@ -53,8 +53,14 @@ def show_taxes(connection: Connection, line: Row) -> None:
     shares = {name: Decimal(part[f"{name}_e5"]).scaleb(-5) for name in ("pis_cofins", "icms")}
     for name, share in shares.items():
         formula = f"{line['net_amount']} × {share} / {1 - sum(shares.values())}"
-        result = f"{formula} = {line[f'{name}_amount']}, cut to the centavo (1.6)" if share else "none"
+        result = f"{formula} = {line[f'{name}_amount']}, to the centavo (1.6)" if share else "none"
         terminal.say(f"  {name.upper().replace('_', '/')} on the line: {result}")
+    [whole] = lines_like(connection, line, "marts.fct_statement_lines", "limit 1")
+    if whole["cbs_amount"] or whole["ibs_state_amount"] or whole["ibs_city_amount"]:
+        ibs = whole["ibs_state_amount"] + whole["ibs_city_amount"]
+        terminal.say(
+            f"  CBS {whole['cbs_amount']} and IBS {ibs}, {'collected' if part['is_collected'] else 'shown only'}"
+        )
 
 
 def explain_statement_line(connection: Connection, period: int, name: str, number: int) -> None:

@@ -3,6 +3,7 @@
 import csv
 import io
 from collections.abc import Iterable, Iterator
+from decimal import Decimal
 from pathlib import Path
 
 import pyarrow as pa
@@ -26,8 +27,23 @@ def layout_csv(layout: Layout, records: pa.Table) -> bytes:
             columns.append([str(value).zfill(field.length) for value in values.to_pylist()])
         else:
             columns.append([guarded(value) if isinstance(value, str) else value for value in values.to_pylist()])
+    return _semicolons(zip(*columns, strict=True))
+
+
+def exchange_csv(table: pa.Table) -> bytes:
+    """The same, for any table, with its header."""
+
+    def cell(value: object) -> object:
+        if isinstance(value, Decimal):
+            return f"{value:f}".replace(".", ",")
+        return guarded(value) if isinstance(value, str) else value
+
+    return _semicolons([table.column_names, *(map(cell, row.values()) for row in table.to_pylist())])
+
+
+def _semicolons(rows: Iterable[Iterable[object]]) -> bytes:
     text = io.StringIO()
-    csv.writer(text, delimiter=";", lineterminator="\r\n").writerows(zip(*columns, strict=True))
+    csv.writer(text, delimiter=";", lineterminator="\r\n").writerows(rows)
     # Excel needs the mark to show accents; systems that expect plain ASCII never get one.
     return text.getvalue().encode("ascii" if text.getvalue().isascii() else "utf-8-sig")
 

@@ -56,9 +56,7 @@ def export_statements(connection: Connection, workspace: Workspace) -> list[Path
     write_changed(files)
     for path in workspace.out.glob("[0-9]" * 6 + "/*"):
         if _OURS.fullmatch(path.name) and path not in files:
-            path.unlink()
-            with suppress(OSError):  # other files remain
-                path.parent.rmdir()
+            remove(path, workspace.out)
     return sorted(files)
 
 
@@ -106,3 +104,11 @@ def export_daily_report(connection: Connection, workspace: Workspace, statement:
     files = both_forms(layouts.builtin()["daily_report"], records.to_arrow_table(), stem)
     write_changed(files)
     return list(files)
+
+
+def remove(path: Path, top: Path) -> None:
+    """With the folders that this leaves empty."""
+    path.unlink()
+    with suppress(OSError):  # other files remain
+        for folder in path.relative_to(top).parents[:-1]:
+            (top / folder).rmdir()

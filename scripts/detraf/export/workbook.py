@@ -1,5 +1,7 @@
 """Writes tables as the sheets of an Excel workbook. Text is always written as text, never as a formula."""
 
+import re
+import zipfile
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -10,6 +12,7 @@ from rustpy_xlsxwriter import Format, write_worksheets
 from detraf import atomic
 
 MOST_ROWS = 200_000  # a sheet holds a million, but is then slow to write and to open
+_FEW_ROWS = 20_000
 _MOST_CHARACTERS = 32_767  # of an Excel cell
 
 
@@ -30,6 +33,20 @@ def write_workbook(
             totals_row={name: {} for name in cut},
             totals_label=dict.fromkeys(cut, cut_note),
         )
+        if sum(table.num_rows for table in sheets.values()) < _FEW_ROWS:
+            _drop_the_date(hidden)
+
+
+def _drop_the_date(path: Path) -> None:
+    """So that the workbook of an issued month is the same whenever it is written."""
+    with zipfile.ZipFile(path) as written:
+        parts = [(entry, written.read(entry)) for entry in written.infolist()]
+    with zipfile.ZipFile(path, "w") as rewritten:
+        for entry, content in parts:
+            is_dated = entry.filename == "docProps/core.xml"
+            rewritten.writestr(
+                entry, re.sub(rb"<dcterms:(\w+) .*?</dcterms:\1>", b"", content) if is_dated else content
+            )
 
 
 def _cells(table: pa.Table) -> pa.Table:

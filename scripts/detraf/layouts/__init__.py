@@ -21,6 +21,7 @@ class Field:
     is_signed: bool = False
     choices: tuple[str, ...] = ()
     header: str = ""  # a column title that the user gave, instead of the known ones
+    is_lenient: bool = False  # a cell that cannot be read counts as empty
 
     @property
     def end(self) -> int:
@@ -58,6 +59,7 @@ class Layout:
     needs_header: bool = False
     by_position: bool = False  # its columns are numbered, whatever a header calls them
     options: SourceOptions | None = None
+    is_sparse: bool = False  # a header whose titles are all known may leave out any field that is not required
 
     @classmethod
     def from_data(cls, name: str, data: dict[str, Any]) -> "Layout":
@@ -89,19 +91,29 @@ def reference(table: str) -> Layout:
     fields = tuple(
         Field(
             name=name,
-            type=_reference_type(name, sql_type),
+            type="unused" if name in meta.get("unused", ()) else _reference_type(name, sql_type, meta),
             decimals=int(sql_type.rstrip(")").split(",")[1]) if sql_type.startswith("decimal") else 0,
             required=name in meta["required"],
             is_signed=name in meta.get("signed", ()),
             choices=tuple(meta.get("choices", {}).get(name, ())),
+            is_lenient=name in meta.get("lenient", ()),
         )
         for name, sql_type in seed["column_types"].items()
     )
     needed = meta.get("columns_needed", len(fields))
-    return Layout(table, "reference", fields, columns_needed=needed, needs_header=meta.get("needs_header", False))
+    return Layout(
+        table,
+        "reference",
+        fields,
+        columns_needed=needed,
+        needs_header=meta.get("needs_header", False),
+        is_sparse=meta.get("is_sparse", False),
+    )
 
 
-def _reference_type(name: str, sql_type: str) -> str:
+def _reference_type(name: str, sql_type: str, meta: dict[str, Any]) -> str:
+    if (name, sql_type) == ("region", "string") and name not in meta.get("choices", ()):
+        return "region"
     for ending, type_ in (
         ("eot", "eot"),
         ("cnpj", "cnpj"),

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from detraf import warehouse
-from detraf.errors import UnreadableFileError
+from detraf.errors import SkippedMemberError, UnreadableFileError
 from detraf.layouts import Layout
 from detraf.layouts.sources import Formats, settings_hash
 from detraf.load import hashing, rereading
@@ -31,7 +31,7 @@ _TABLES = {
 
 @dataclass(frozen=True)
 class Notice:
-    """What happened to one file: loaded, repeated, refused, ignored or lines refused."""
+    """What happened to one file: loaded, repeated, skipped, refused, ignored or lines refused."""
 
     file: str
     status: str
@@ -138,7 +138,9 @@ def load_file(connection: Connection, arrival: Arrival, layouts: Sequence[Layout
             except UnreadableFileError as error:
                 if not member:
                     raise
-                notices.append(Notice(name, "refused", str(error)))
+                notices.append(
+                    Notice(name, "skipped" if isinstance(error, SkippedMemberError) else "refused", str(error))
+                )
                 continue
             rereading.check_clock(connection, earlier, document.layout)
             load_id = _store(connection, arrival, name, document, lambda: advance(position()))

@@ -1,5 +1,6 @@
 """Recognises a file by its content and reads it in batches."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -12,15 +13,17 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
-from detraf.errors import UnreadableFileError
+from detraf.errors import SkippedMemberError, UnreadableFileError
 from detraf.layouts import Layout
 from detraf.load import limits, rows, sheets, switch, text
 from detraf.load.batch import Batch
 from detraf.load.fixed import FixedParser
 from detraf.load.sources import Source, Unpacker
+from detraf.load.statements import parser_for
 from detraf.load.tabular import NoFitError, TableParser
 
 _SAMPLE_LINES = 200
+_SUMMARY = re.compile("resum|summar|sum[aá]r|consolid|sint[eé]t|tota[li]", re.IGNORECASE)
 _GIVE_UP_AFTER = 200_000  # bad lines, while they are the majority
 
 
@@ -93,11 +96,23 @@ def _openings(source: Source, layouts: Sequence[Layout]) -> Iterator[Opening]:
         yield source.member, lambda: _text_document(source, layouts)
         return
     is_workbook = source.form == "workbook"
-    for sheet, batches in (
-        sheets.workbook_sheets(source.stream) if is_workbook else [("", sheets.parquet_rows(source.stream))]
-    ):
+    tables = list(sheets.workbook_sheets(source.stream)) if is_workbook else [("", sheets.parquet_rows(source.stream))]
+    has_statement = False
+
+    def recognise(sheet: str, member: str, batches: Iterator[rows.Rows]) -> Document:
+        nonlocal has_statement
+        if has_statement and _SUMMARY.search(sheet):
+            raise SkippedMemberError("it sums up the statement on another sheet")
+        try:
+            document = _table_document(member, batches, layouts)
+        except UnreadableFileError as error:
+            raise SkippedMemberError(str(error)) if has_statement else error from None
+        has_statement |= document.layout.kind == "statement"
+        return document
+
+    for sheet, batches in sorted(tables, key=lambda table: bool(_SUMMARY.search(table[0]))):
         member = "/".join(part for part in (source.member, sheet) if part)
-        yield member, partial(_table_document, member, batches, layouts)
+        yield member, partial(recognise, sheet, member, batches)
 
 
 class EmptyFileError(UnreadableFileError):
@@ -153,15 +168,19 @@ def _table_document(member: str, batches: Iterator[rows.Rows], layouts: Sequence
     misfits: list[NoFitError] = []
     for layout in layouts:
         try:
-            parser = TableParser(layout, sample)
+            parser = parser_for(layout, sample)
         except NoFitError as misfit:
             misfits.append(misfit)
             continue
         trial = parser.parse(sample)
         faults = _faulty_fields(parser, sample)
         is_near = faults <= 2 and not layout.needs_header and np.median(sample.widths) >= layout.columns_needed > 8
-        if trial.records.num_rows or len(layouts) == 1 or parser.titles_known >= 4 or is_near:
-            scores.append(((trial.records.num_rows, parser.titles_known, -faults), layout))
+        # Any row with a number could pass for a total, so with no detail line only whole totals count.
+        records = trial.records.num_rows
+        if "report_type" in trial.records.column_names and "00" not in trial.records["report_type"].to_pylist():
+            records -= trial.records["reference_period"].null_count
+        if records or len(layouts) == 1 or parser.titles_known >= 4 or is_near:
+            scores.append(((records, parser.titles_known, -faults), layout))
     closest = max(misfits, key=lambda misfit: misfit.titles_known, default=None)
     if not scores:
         if closest and (len(layouts) == 1 or closest.titles_known >= 4):
@@ -171,7 +190,7 @@ def _table_document(member: str, batches: Iterator[rows.Rows], layouts: Sequence
             "describe its columns in reference/sources.toml"
         )
     layout = max(scores, key=lambda score: score[0])[1]
-    return Document(member, layout, map(TableParser(layout, whole).parse, chain(head, batches)))
+    return Document(member, layout, map(parser_for(layout, whole).parse, chain(head, batches)))
 
 
 def _faulty_fields(parser: TableParser, sample: rows.Rows) -> int:

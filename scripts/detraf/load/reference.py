@@ -9,20 +9,20 @@ from pathlib import Path
 from detraf import layouts, project, warehouse
 from detraf.errors import DetrafError, UnreadableFileError
 from detraf.layouts import sources
+from detraf.load import downloads
 from detraf.load.hashing import Hashes
 from detraf.load.inbox import Notice, files_in
-from detraf.load.sources import Unpacker
 from detraf.warehouse import Connection
 from detraf.workspace import Workspace
 
 # Dumps of millions of rows, which nobody can mend line by line. In any other table a lost row misprices calls.
-_TOLERANT = ("ported_numbers", "numbering_registry")
+_TOLERANT = ("ported_numbers", "numbering_registry", "operator_list", "porting_report", "routing_dump")
 _SHOWN = 10
 
 
 def load_reference(connection: Connection, workspace: Workspace, hashes: Hashes) -> list[Notice]:
     notices: list[Notice] = []
-    wanted = _files_by_table(workspace, notices)
+    wanted = _files_by_table(workspace, hashes, notices)
     loaded = dict(connection.execute("select table_name, content_hash from raw.reference_files").fetchall())
     for table in sorted(wanted.keys() | loaded.keys()):
         paths = wanted.get(table, [])
@@ -52,30 +52,27 @@ def load_reference(connection: Connection, workspace: Workspace, hashes: Hashes)
     return notices
 
 
-def _files_by_table(workspace: Workspace, notices: list[Notice]) -> dict[str, list[Path]]:
-    """A table is reference/<table>.<any ending>, or every file in the folder reference/<table>."""
+def _files_by_table(workspace: Workspace, hashes: Hashes, notices: list[Notice]) -> dict[str, list[Path]]:
+    """A table is reference/<table>.<any ending>, every file in the folder reference/<table>, or a download."""
     tables: dict[str, list[Path]] = defaultdict(list)
+    known, seen = workspace.recall("downloads"), {}
     for path in files_in(workspace.reference):
         name = path.relative_to(workspace.reference).parts[0]
-        table = name.split(".")[0].lower()
+        if name == sources.FILE_NAME:
+            continue
+        key = hashes.of(path) + project.fingerprint()
+        seen[key] = known[key] if key in known else downloads.table_of(path)
+        table = seen[key] or name.split(".")[0].lower()
         if table in project.seeds():
             tables[table].append(path)
-        elif _is_registry(path):
-            tables["numbering_registry"].append(path)
-        elif name != sources.FILE_NAME:
+        else:
             near = get_close_matches(table, project.seeds(), 1)
             hint = f"; is it meant to be {near[0]}?" if near else ""
             notices.append(Notice(f"reference/{name}", "ignored", f"no reference table has this name{hint}"))
+    if seen != known:
+        with suppress(OSError):
+            workspace.remember("downloads", seen)
     return tables
-
-
-def _is_registry(path: Path) -> bool:
-    """The registry's files keep the names that they were downloaded with."""
-    with suppress(OSError, UnreadableFileError), path.open("rb") as file:
-        for source in Unpacker(path, file):
-            header = source.stream.read(400).upper().replace(b"\0", b"")
-            return source.form == "text" and b"CNPJ" in header and b"STATUS" in header
-    return False
 
 
 def _load_file(connection: Connection, table: str, path: Path, name: str, notices: list[Notice]) -> int:
@@ -88,6 +85,11 @@ def _load_file(connection: Connection, table: str, path: Path, name: str, notice
             try:
                 document = recognise()
             except reader.EmptyFileError:
+                continue
+            except UnreadableFileError as error:
+                if not member or "known_by" not in project.seeds()[table]["meta"]:
+                    raise
+                notices.append(Notice(f"{name}/{member}", "skipped", str(error)))  # a download's sheet of notes
                 continue
             unread = store(connection, document, f"ref_{table}")
             records += document.records

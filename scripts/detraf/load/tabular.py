@@ -45,7 +45,7 @@ def _aliases() -> dict[str, list[str]]:
     return tomllib.loads(Path(layouts.__file__).with_name("headers.toml").read_text(encoding="utf-8"))
 
 
-def _named_columns(layout: Layout, row: list[str]) -> dict[str, int]:
+def named_columns(layout: Layout, row: list[str]) -> dict[str, int]:
     keys = [_key(cell[:100]) for cell in row[:200]]
     found: dict[str, int] = {}
     for field in (field for field in layout.fields if field.type != "unused"):
@@ -63,7 +63,7 @@ class TableParser:
         self._header: list[str] = []
         self._header_line = 0
         self._columns = {field.name: index for index, field in enumerate(layout.fields)}
-        self._find_header(sample)
+        self._find_columns(sample)
         if layout.needs_header and not self._header:
             raise NoFitError("it has no header row")
         self._sorter = Sorter(layout, has_begun=bool(self._header))
@@ -72,19 +72,21 @@ class TableParser:
             [cell for index in decimals for cell in sample.column(index).unique().drop_null().to_pylist()]
         )
 
-    def _find_header(self, sample: Rows) -> None:
+    def _find_columns(self, sample: Rows) -> None:
         needed = [field.name for field in self.layout.fields[: self.layout.columns_needed] if field.type != "unused"]
         if self.layout.kind == "cdr":
             needed = [field.name for field in self.layout.fields if field.required]
         filled = sample.filled()
         for index in np.flatnonzero(filled)[:_HEADER_WITHIN]:
             row = sample.row(index)
-            named = _named_columns(self.layout, row)
+            named = named_columns(self.layout, row)
             has_numbers = sum(bool(re.fullmatch(r"[\d\W]*\d[\d\W]*", cell.strip())) for cell in row) > 0
-            if has_numbers and filled[index] * 2 > len(needed) and filled[index] > 2:
+            if has_numbers and filled[index] * 2 > len(needed) and filled[index] > 2 and not self.layout.needs_header:
                 return
+            if self.layout.is_sparse and len(named) == filled[index] > 1:
+                needed = [field.name for field in self.layout.fields if field.required]
             has_all = all(name in named for name in needed)
-            is_wide = filled[index] >= max(self.layout.columns_needed, 2)
+            is_wide = filled[index] >= max(self.layout.columns_needed, 2) and not self.layout.needs_header
             if has_all or (not has_numbers and (len(named) * 2 > len(needed) or is_wide)):
                 self._use_header(row, named, needed)
                 self._header_line = int(sample.numbers[index])
@@ -142,13 +144,15 @@ class TableParser:
                 parsed[name] = columns.read(field, cells, self._decimal_mark)
         return parsed
 
+    def _least_cells(self) -> int:
+        least = self.layout.columns_needed
+        return min(least, max(self._columns.values()) + 1) if self._header else least
+
     def _line_faults(self, rows: Rows) -> pa.Array | None:
         """A shifted or cut row could otherwise pass as a different, valid one."""
         faults = np.full(len(rows), None, object)
         if self.layout.kind != "reference":
-            least = self.layout.columns_needed
-            if self._header:
-                least = min(least, max(self._columns.values()) + 1)
+            least = self._least_cells()
             faults[rows.widths < least] = f"it has fewer than {least} cells"
         if self._header or self.layout.kind == "reference":
             most = len(self._header or self.layout.fields)

@@ -31,9 +31,14 @@ def plain(text: str) -> str:
 @lru_cache(20_000)
 def convert(field: Field, text: str, decimal_mark: str | None = None) -> Any:
     """`decimal_mark` is what the rest of the file uses, or "implied" for a fixed-width field."""
+    if field.is_lenient:
+        try:
+            return convert(replace(field, is_lenient=False), text, decimal_mark)
+        except ValueError:
+            return None
     if _CONTROL.search(text):
         raise ValueError("it holds a control character or a damaged one")
-    text = unicodedata.normalize("NFC", text).strip()
+    text = unicodedata.normalize("NFC", text).replace("\xa0", " ").strip()
     if text.startswith('="') and text.endswith('"') and decimal_mark != "implied":  # Excel's way to keep zeros
         text = text[2:-1]
     if decimal_mark != "implied" and text.startswith("'") and (field.type != "text" or _is_guarded(text)):
@@ -202,6 +207,12 @@ def _cnpj(field: Field, text: str) -> str:
     return code.zfill(8 if len(code) <= 8 else 14)
 
 
+def _region(field: Field, text: str) -> str:
+    if not (found := re.fullmatch(r"(?:R|REG\w*\.?)?[- ]*(?:(I{1,3})|0?([123]))", plain(text))):
+        raise ValueError(f"'{text}' is not a region: I, II or III")
+    return found[1] or "I" * int(found[2])
+
+
 _READERS: dict[str, Callable[[Field, str], Any]] = {
     "text": lambda _, text: text,
     "label": lambda _, text: text.upper(),
@@ -214,6 +225,7 @@ _READERS: dict[str, Callable[[Field, str], Any]] = {
     "dialled": _dialled,
     "seconds": _seconds,
     "cnpj": _cnpj,
+    "region": _region,
     "utc_offset": lambda _, text: dates.parse_offset(text),
     "day_first_date": lambda _, text: dates.parse_call_date(re.sub(r"^(\d\d)(\d\d)(\d+)$", r"\1/\2/\3", text)),
     "national_number": _national_number,

@@ -19,7 +19,7 @@ _SCRIPTS = ("base.js", "charts.js", "overview.js", "disputes.js", "details.js", 
 
 
 def write_report(connection: Connection, path: Path, kind: str, subject: str = "") -> None:
-    """`kind` is workspace, match or audit."""
+    """`kind` is workspace, match, audit or statement."""
     tables = {}
     for name, sql in warehouse.answerable(connection, {name: QUERIES[name] for name in PARTS[kind]}).items():
         result = connection.execute(sql)

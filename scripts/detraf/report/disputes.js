@@ -24,7 +24,8 @@ function gapSection() {
     grid(
       card("waterfall", waterfall([t("presented"), row.presented_amount],
         closed(steps, row.presented_amount, row.expected_amount, "not_in_the_match"), [t("expected"), row.expected_amount])),
-      card("heat_map", days.length ? heatMap(days) : note(t("no_daily_report")))));
+      card("heat_map", days.length ? heatMap(days) : note(t("no_daily_report")))),
+    ofPeer(T.statement_findings).length > 0 && grid(findingsCard("statement_findings")));
 }
 
 function matchCards(window) {
@@ -43,7 +44,7 @@ function matchSection() {
   const window = windows.find((it) => it.match_id === state.window) ?? windows[0];
   state.window = window.match_id;
   const options = windows.map((it) => [it.match_id, `${nameOf(it.peer_eot)} · ${day(it.opens_at)} – ${day(it.closes_at)}`]);
-  return section("match", choice("window", options), matchCards(window), ofPeer(T.findings).length > 0 && grid(findingsCard()));
+  return section("match", choice("window", options), matchCards(window), ofPeer(T.findings).length > 0 && grid(findingsCard("findings")));
 }
 
 function matchReport() {
@@ -63,17 +64,17 @@ function matchReport() {
       card("heat_map", heatMap(T.matched_days))));
 }
 
-function findingsCard() {
-  const lines = groups(ofPeer(T.findings), (row) => [row.finding, row.effect].join()).map(([, rows]) =>
+function findingsCard(name) {
+  const lines = groups(ofPeer(T[name]), (row) => [row.finding, row.effect].join()).map(([, rows]) =>
     [t(rows[0].finding), rows[0].effect ? t(rows[0].effect) : "–", number(sum(rows, "lines")), reais(rows[0].amount_at_stake == null ? null : sum(rows, "amount_at_stake"))]);
-  return card("findings", table(["finding", "effect", "#lines", "#at_stake"], lines, "no_findings"));
+  return card(name, table(["finding", "effect", "#lines", "#at_stake"], lines, "no_findings"));
 }
 
-function auditReport() {
-  const atStake = (effect) => reais(sum(T.findings.filter((row) => row.effect === effect), "amount_at_stake"));
-  const bars = groups(T.findings, (row) => row.finding)
+function auditReport(name) {
+  const atStake = (effect) => reais(sum(T[name].filter((row) => row.effect === effect), "amount_at_stake"));
+  const bars = groups(T[name], (row) => row.finding)
     .map(([finding, rows]) => ({ name: t(finding), series: "all", value: sum(rows, "lines"), text: number(sum(rows, "lines")) }));
   return el("section", { id: "audit" },
-    figures(["finding_count", number(sum(T.findings, "lines")), ""], ["overbilled", atStake("overbilled"), "", "alert"], ["underbilled", atStake("underbilled"), "", "in"]),
-    grid(findingsCard(), card("lines_by_finding", barChart(bars, { all: COLOURS.alert }))));
+    figures(["finding_count", number(sum(T[name], "lines")), ""], ["overbilled", atStake("overbilled"), "", "alert"], ["underbilled", atStake("underbilled"), "", "in"]),
+    grid(findingsCard(name), card("lines_by_finding", barChart(bars, { all: COLOURS.alert }))));
 }

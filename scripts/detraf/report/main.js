@@ -15,7 +15,8 @@ function header() {
 
 function content() {
   if (DATA.kind === "match") return [matchReport()];
-  if (DATA.kind === "audit") return [auditReport()];
+  if (DATA.kind === "audit") return [auditReport("findings")];
+  if (DATA.kind === "statement") return [auditReport("statement_findings")];
   if (!T.months.length && !T.contestations.length) {
     return [el("section", { className: "card", id: "empty" }, t("no_statements")), matchSection(), quality(), retail()];
   }

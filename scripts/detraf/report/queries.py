@@ -24,7 +24,7 @@ QUERIES = {
         select {_PAIR}, traffic_period, is_presented_by_us, is_contestable, disputed_percent,
             {_cents("presented_amount", "expected_amount", "disputed_amount", "volume_gap", "rate_gap")},
             due_on, done_on
-        from marts.fct_contestations left join (
+        from (from marts.fct_contestations where has_our_cdrs) left join (
             select {_PAIR}, traffic_period, min(due_on) as due_on, first(done_on order by due_on) as done_on
             from marts.fct_contestation_deadlines group by all
         ) using ({_PAIR}, traffic_period)
@@ -62,6 +62,9 @@ QUERIES = {
     "findings": f"""
         select peer_eot, finding, effect, sum(lines)::bigint as lines, {_sums("amount_at_stake")}
         from marts.fct_audit_summary group by all order by lines desc, 1, 2, 3""",
+    "statement_findings": f"""
+        select counterparty_eot, finding, effect, count(*) as lines, {_sums("amount_at_stake")}
+        from marts.fct_statement_findings group by all order by lines desc, 1, 2, 3""",
     "outcomes": """
         select outcome, reason, sum(lines)::bigint as lines
         from marts.fct_outcome_counts group by all order by 3 desc, 2""",
@@ -83,4 +86,5 @@ PARTS = {
     "workspace": tuple(QUERIES),
     "match": ("windows", "results", "matched_days", "causes", "gaps"),
     "audit": ("findings",),
+    "statement": ("statement_findings",),
 }

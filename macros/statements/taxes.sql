@@ -1,0 +1,36 @@
+{#
+    Every row of `rows`, with its creditor's tax rates on `day`; a rate that is not known is null. `rows` needs
+    `document` and `current_rules`. Under the current rules the tax reform gives the rates that the workspace leaves
+    empty, and ends PIS/COFINS.
+#}
+{% macro with_taxes(rows, day) -%}
+    select
+        base.*,
+        case when base.current_rules = 1 and regime.usual_pis_cofins_e5 = 0 then 0 else taxes.pis_cofins_e5 end
+            as pis_cofins_e5,
+        {{ icms_e5('base', 'taxes') }} as icms_e5,
+        {%- for tax in consumption_taxes() %}
+        coalesce(taxes.{{ tax }}_e5, case when base.current_rules = 1 then regime.{{ tax }}_e5 else 0 end) as {{ tax }}_e5,
+        {%- endfor %}
+        case when base.current_rules = 1 then regime.usual_pis_cofins_e5 end as usual_pis_cofins_e5,
+        coalesce(regime.is_collected, false) as is_collected
+    from {{ rows }} as base
+    left join {{ ref('stg_taxes') }} as taxes
+        on base.creditor_eot = taxes.creditor_eot and {{ is_in_force('taxes', 'base.' ~ day) }}
+    left join {{ ref('stg_tax_regimes') }} as regime on {{ is_in_force('regime', 'base.' ~ day) }}
+{%- endmacro %}
+
+
+{# The taxes of the reform. They are a share of the net amount, and no part of the gross. #}
+{% macro consumption_taxes() -%}
+    {{ return(['cbs', 'ibs_state', 'ibs_city']) }}
+{%- endmacro %}
+
+
+{# What a settled line makes the debtor pay. #}
+{% macro due_cents() -%}
+    (
+        net_cents + pis_cofins_cents + icms_cents
+        + case when is_collected then cbs_cents + ibs_state_cents + ibs_city_cents else 0 end
+    )
+{%- endmacro %}

@@ -1,0 +1,20 @@
+models:
+  - name: int_checked_lines
+    description: >
+      One row per detail line to check: of a received statement, or of a draft that we would send.
+
+  - name: int_checked_rates
+    description: >
+      For each checked line, the rates that our tariffs and the regulated table allow it.
+
+  - name: int_total_checks
+    description: >
+      One row per total line of a received statement that is the sum of no run of its lines.
+
+  - name: int_due_figures
+    description: >
+      Each checked line beside the amounts and rates that it should have.
+
+  - name: int_line_findings
+    description: >
+      One row per fault in a checked line. Values are in millionths, and what is at stake in centavos.

@@ -1,0 +1,66 @@
+{% set common %}
+    route_id, call_date, poi, scenario_id, call_kind, scope, is_same_area, scenario_min_seconds, scenario_billed_seconds,
+    leg, leg_end, applies, creditor_role, creditor_eot, debtor_eot, tariff_type, has_local_balance, is_by_area
+{% endset %}
+
+with ours as (
+    select
+        {{ common }},
+        'DETRAF' as document,
+        creditor_eot as rate_creditor_eot,
+        debtor_eot as rate_debtor_eot,
+        tariff_type as rate_type,
+        cast(null as string) as fixed_descriptor
+    from {{ ref('int_route_legs') }}
+    where is_ours and recorded_end in ('both', leg_end)
+    union all
+    select
+        {{ common }},
+        document,
+        rate_creditor_eot,
+        rate_debtor_eot,
+        rate_type,
+        fixed_descriptor
+    from {{ ref('int_transport_legs') }}
+),
+
+legs as (
+    select
+        legs.*,
+        kinds.charging_type,
+        case when kinds.is_non_geographic then 'non_geographic' else legs.scope end as call_modality,
+        case when legs.creditor_role like 'caller%' then 'outgoing' else 'incoming' end as direction
+    from ({{ with_counterparty('ours') }}) as legs
+    inner join {{ ref('stg_call_kinds') }} as kinds on legs.call_kind = kinds.call_kind
+    inner join {{ ref('int_route_blocks') }} as routes on legs.route_id = routes.route_id
+    where routes.outcome is null
+),
+
+agreed as (
+    {{ with_terms('legs', [
+        'min_seconds', 'min_collect_seconds', 'min_freephone_seconds', 'min_billed_seconds',
+        'own_message_seconds', 'round_amounts', 'split_at_band_change', 'local_share', 'current_rules',
+    ], 'call_date') }}
+),
+
+-- TU-RIU1 is due within an area code. A statement shows that as the local modality, even on a long-distance call.
+classed as (
+    select
+        *,
+        case
+            when current_rules = 1 and tariff_type = 'TU-RIU' and call_modality = 'national' and is_same_area
+                then 'local'
+            else call_modality
+        end as modality,
+        has_local_balance and call_modality = 'local' and applies = 'always'
+        and tariff_type not in (select types.tariff_type from {{ ref('stg_tariff_types') }} as types where types.is_add_on)
+        and local_share > 0 as is_balanced
+    from agreed
+)
+
+select
+    *,
+    {{ current_tariff_type('rate_type', 'modality', 'current_rules') }} as priced_type
+from classed
+-- Bill-and-keep needs no tariff, and makes no line.
+where not (current_rules = 1 and is_balanced and local_share = 100000)

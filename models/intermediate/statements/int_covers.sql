@@ -1,0 +1,51 @@
+{{ config(materialized='table') }}
+
+{% set statement = 'document, creditor_eot, debtor_eot, reference_period' %}
+
+with statements as (
+    select
+        {{ qualified(statement, 'it') }},
+        coalesce(peer.holding, case when it.side = 'payable' then it.creditor_eot else it.debtor_eot end) as holding,
+        coalesce(own.legal_name, case when it.side = 'payable' then it.debtor_eot else it.creditor_eot end) as sender,
+        it.presentation_due,
+        it.payment_days,
+        case when it.has_old_block then it.old_traffic_payment_days end as old_traffic_payment_days
+    from {{ ref('int_statement_dates') }} as it
+    left join {{ ref('int_operators') }} as peer
+        on peer.eot = case when it.side = 'payable' then it.creditor_eot else it.debtor_eot end
+    left join {{ ref('int_operators') }} as own
+        on own.eot = case when it.side = 'payable' then it.debtor_eot else it.creditor_eot end
+    where it.is_presented_by_us
+),
+
+voids as (
+    select
+        reference_period,
+        count(*) as voids
+    from {{ source('raw', 'voided_issues') }}
+    group by reference_period
+),
+
+today as (
+    select
+        statements.*,
+        concat(
+            cast(statements.reference_period as string), '/',
+            lpad(cast(dense_rank() over (
+                partition by statements.reference_period order by statements.holding, statements.document
+            ) as string), 4, '0'),
+            coalesce('-' || cast(voids.voids + 1 as string), '')
+        ) as letter_number
+    from statements
+    left join voids on statements.reference_period = voids.reference_period
+)
+
+-- What was issued stays as it was sent. Format 1 kept no covers, so its periods take today's.
+select
+    {{ qualified(statement, 'today') }},
+    {%- for column in ['holding', 'sender', 'letter_number', 'presentation_due', 'payment_days', 'old_traffic_payment_days'] %}
+    case when issued.holding is null then today.{{ column }} else issued.{{ column }} end
+        as {{ column }}{{ ',' if not loop.last }}
+    {%- endfor %}
+from today
+left join {{ ref('stg_issued_covers') }} as issued on {{ same(statement, 'today', 'issued') }}

@@ -1,0 +1,12 @@
+select
+    parts.*,
+    covers.holding,
+    1 + row_number() over (
+        partition by covers.holding, parts.document, parts.reference_period
+        order by
+            parts.creditor_eot, parts.debtor_eot, parts.traffic_period, parts.poi, parts.descriptor,
+            parts.time_band nulls first, parts.rate_e6, parts.registration_area nulls first, parts.is_balance
+    ) as line_number
+from {{ ref('int_statement_parts') }} as parts
+inner join {{ ref('int_covers') }} as covers
+    on {{ same('document, creditor_eot, debtor_eot, reference_period', 'parts', 'covers') }}

@@ -1,0 +1,12 @@
+select
+    'unknown_porting_code' as kind,
+    cast(null as int) as reference_period,
+    cast(null as date) as shown_from,
+    concat(
+        'No operator has the code ', max_by(code, concat(lpad(cast(numbers as string), 12, '0'), code)),
+        case when count(*) > 1 then concat(' or ', cast(count(*) - 1 as string), ' other(s)') else '' end,
+        ' that the portability files name, for that service and area. Calls of those numbers are held. ',
+        'Add the operator list to reference/, or give an operator that `spid` or `rn1`.'
+    ) as message
+from {{ ref('int_unknown_codes') }}
+having count(*) > 0

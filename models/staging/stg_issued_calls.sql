@@ -1,0 +1,1 @@
+select issued.* from {{ in_force('issued_calls') }}

@@ -1,0 +1,32 @@
+select
+    issued.document,
+    issued.creditor_eot,
+    issued.debtor_eot,
+    issued.reference_period,
+    issued.traffic_period,
+    issued.poi,
+    issued.descriptor,
+    issued.time_band,
+    issued.rate_e6,
+    issued.is_balance,
+    issued.direction,
+    issued.modality,
+    issued.charging_type,
+    issued.tariff_type,
+    issued.registration_area,
+    issued.line_date,
+    issued.lacks_taxes,
+    issued.pis_cofins_e5,
+    issued.icms_e5,
+    issued.calls,
+    issued.billed_tenths,
+    issued.net_cents,
+    issued.pis_cofins_cents,
+    issued.icms_cents,
+    issued.side,
+    issued.is_presented_by_us,
+    {%- for tax in consumption_taxes() %}
+    coalesce(issued.{{ tax }}_cents, 0) as {{ tax }}_cents,
+    {%- endfor %}
+    coalesce(issued.is_collected, false) as is_collected
+from {{ in_force('issued_parts') }}

@@ -1,0 +1,69 @@
+"""Writes out/<YYYYMM>/send/<holding>/: all that we present to one group, as large debtors take it."""
+
+import hashlib
+import re
+from decimal import Decimal
+from itertools import groupby
+from operator import itemgetter
+from pathlib import Path
+
+import pyarrow as pa
+
+from detraf import brazilian, warehouse
+from detraf.export.delimited import exchange_csv
+from detraf.export.statements import remove, write_changed
+from detraf.export.workbook import write_workbook
+from detraf.warehouse import Connection
+from detraf.workspace import Workspace
+
+_RECORDS = """
+    select
+        creditor_eot as "Credora", debtor_eot as "Devedora", reference_period as "Referencia",
+        traffic_period as "Trafego", poi as "POI", report_type::int as "Rel", descriptor as "DESC", time_band as "GH",
+        calls as "Chamadas", billed_minutes as "Minutos", rate as "Tarifa", net_amount as "R$_Liq",
+        pis_cofins_amount as "PIS_Cofins", icms_amount as "ICMS", gross_amount as "R$_Bruto", registration_area as "CN",
+        cbs_amount as "CBS", ibs_city_amount as "IBS_M", ibs_state_amount as "IBS_E", null::text as "EOT_Ponta",
+        null::text as "Corredor", holding, document
+    from marts.fct_sent_records order by reference_period, holding, document, line_number"""
+_LETTERS = "from marts.fct_cover_letters order by reference_period, holding, document, creditor_eot, debtor_eot, due_on"
+_OURS = re.compile(r"(carta_)?detra[ft]_\d{6}\.(csv|xlsx|txt)")
+
+
+def folder_name(holding: str) -> str:
+    """The name itself where a file system takes it. Otherwise a hash keeps two such names apart."""
+    safe = re.sub(r'[\x00-\x1f\x7f/\\:*?"<>|]', "_", holding)[:60].strip(". ")
+    is_reserved = re.fullmatch(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?|~\$.*", safe, re.IGNORECASE)
+    return (
+        safe if safe == holding and not is_reserved else f"_{safe}_{hashlib.sha256(holding.encode()).hexdigest()[:6]}"
+    )
+
+
+def export_sending(connection: Connection, workspace: Workspace) -> None:
+    records, start, kept = connection.sql(_RECORDS).to_arrow_table(), 0, set[Path]()
+    keys = list(zip(*(records[name].to_pylist() for name in ("Referencia", "holding", "document")), strict=True))
+    letters = groupby(warehouse.rows(connection, _LETTERS), itemgetter("reference_period", "holding", "document"))
+    for (period, holding, document), statements in letters:
+        count = keys.count((period, holding, document))
+        table = _with_short_rates(records.slice(start, count).drop_columns(["holding", "document"]))
+        start += count
+        stem = workspace.out / str(period) / "send" / folder_name(holding) / f"{document.lower()}_{period}"
+        paths = stem.with_suffix(".csv"), stem.with_suffix(".xlsx"), stem.with_name(f"carta_{stem.name}.txt")
+        lines, letter = (
+            exchange_csv(table),
+            brazilian.letter("export/cover.txt.j2", statements=list(statements), stem=stem.name),
+        )
+        # The workbook comes first, so that a CSV that is up to date vouches for it.
+        if not (paths[0].exists() and paths[1].exists() and paths[0].read_bytes() == lines):
+            write_workbook(paths[1], {document: table})
+        write_changed({paths[0]: lines, paths[2]: letter.encode()})
+        kept.update(paths)
+    for path in workspace.out.glob("[0-9]" * 6 + "/send/*/*"):
+        if _OURS.fullmatch(path.name) and path not in kept:
+            remove(path, workspace.out)
+
+
+def _with_short_rates(table: pa.Table) -> pa.Table:
+    """Five decimals, unless a rate of the 2003 rules has a sixth."""
+    if any(rate % Decimal("0.00001") for rate in table["Tarifa"].drop_null().to_pylist()):
+        return table
+    return table.set_column(table.column_names.index("Tarifa"), "Tarifa", table["Tarifa"].cast(pa.decimal128(18, 5)))
