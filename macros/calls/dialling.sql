@@ -49,28 +49,50 @@
 {%- endmacro %}
 
 
-{% macro is_foreign(party) -%}
-    {%- set prefix = party ~ '_prefix' -%}
+{#
+    1 for a foreign number, only on evidence: 00 or +, or 0 and a CSP before a number that cannot be Brazilian. A caller may also come
+    bare, with its country code. 2 for one with digits in front that we cannot account for. Otherwise null.
+#}
+{% macro number_form(party) -%}
+    {%- set prefix, is_national = party ~ '_prefix', looks_national(party ~ '_rest') -%}
     case
-        when {{ party }}_zeros < 2 and {{ party }}_length < 12 then false
-        when {{ party }}_digits is null then {{ party }}_zeros > 0 and {{ party }}_length > 17
-        when {{ party }}_digits = 0 then false
-        when {{ party }}_zeros = 2 then {{ prefix }} % 100 != 55
-        when {{ is_collect_prefix(prefix) }} then false
+        when {{ party }}_zeros < 2 and {{ party }}_length < 12 then null
+        when {{ party }}_number like '+55%' then case when {{ party }}_length > 13 and {{ prefix }} != 55 then 2 end
+        when {{ party }}_digits is null then case when {{ party }}_zeros > 0 and {{ party }}_length > 17 then 1 end
+        when {{ party }}_digits = 0 then null
+        when {{ party }}_zeros = 2 then case when {{ prefix }} % 100 != 55 then 1 end
+        when {{ is_collect_prefix(prefix) }} then null
         {%- if party == 'a' %}
-        when a_zeros = 0 then a_prefix != 55
+        when a_zeros = 0 and a_prefix != 55
+            then case when {{ is_national }} or a_number like '55%' then 2 else 1 end
         {%- endif %}
-        when {{ prefix }} >= 100 then {{ prefix }} % 100 != 55
-        else {{ party }}_zeros = 1 and not {{ looks_national(party ~ '_rest') }}
+        when {{ prefix }} >= 100 and {{ prefix }} % 100 != 55
+            then case when {{ party }}_zeros = 0 or (is_from_switch and {{ is_national }}) then 2 else 1 end
+        when not {{ is_national }} and {{ prefix }} % 100 != 55
+            then case when {{ party }}_zeros = 1 then 1 else 2 end
     end
 {%- endmacro %}
 
+{# What stands in front of the national number at the end of `text`. #}
+{% macro prefix_of(text) -%}
+    left({{ text }}, length({{ text }}) - case
+        when substr({{ text }}, length({{ text }}) - 8, 2) in ('91', '96', '97', '98', '99') then 11 else 10
+    end)
+{%- endmacro %}
 
-{# The three digits that name a service (190, alone or after an area code) or a non-geographic range (800). #}
+{# A service such as 190 or 10315, as against a non-geographic range. #}
+{% macro is_short_code(code) -%}
+    ({{ code }} < 200 or {{ code }} > 909)
+{%- endmacro %}
+
+
+{# The digits that name a service (190, alone or after an area code; 1052; 10315) or a non-geographic range (800). #}
 {% macro service_code_of(number) -%}
     cast(
         case
             when {{ number }} < 1000 then {{ number }}
+            when {{ number }} > 909999999 and {{ int_div(number, 100000000) }} not in (30, 50, 80, 90) then null
+            when {{ int_div(number, 10) }} = 105 or {{ int_div(number, 100) }} in (103, 106) then {{ number }}
             when {{ number }} between 11000 and 99999 then {{ number }} % 1000
             when {{ number }} between 300000000 and 909999999 then {{ int_div(number, 1000000) }}
             when {{ int_div(number, 100000000) }} in (30, 50, 80, 90) then {{ int_div(number, 10000000) }}

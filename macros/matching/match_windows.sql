@@ -31,3 +31,12 @@
             and {{ cdr }}.poi = coalesce(scopes.poi, {{ cdr }}.poi)
             and {{ epoch_seconds(cdr ~ '.answered_at') }} + scopes.shift between scopes.earliest and scopes.latest
 {%- endmacro %}
+
+{# Joins `ranges`, the stretch of the sample that the record `cdr` is in or just outside of. #}
+{% macro join_match_range(cdr, starts, only='true') -%}
+    left join (select * from {{ ref('int_match_ranges') }} where {{ only }}) as ranges
+        on
+            {{ cdr }}.match_id = ranges.match_id
+            and {{ cdr }}.poi = coalesce(ranges.poi, {{ cdr }}.poi)
+            and {{ starts }} between ranges.earliest and ranges.latest
+{%- endmacro %}

@@ -67,7 +67,7 @@
 {% macro has_locality_group(descriptor) -%}
     coalesce(
         length({{ descriptor }}) = 5 and left({{ descriptor }}, 1) in ('R', 'T')
-        and right({{ descriptor }}, 1) in ('N', 'O', 'P', 'Q', 'Z'),
+        and (right({{ descriptor }}, 1) in ('N', 'O', 'P', 'Q', 'Z') or {{ descriptor }} like '_I__I'),
         false
     )
 {%- endmacro %}

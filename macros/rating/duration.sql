@@ -19,3 +19,16 @@
 {% macro normal_seconds_until(second, day) -%}
     ({{ day }}.normal_before + least(greatest({{ second }}, {{ day }}.normal_from), {{ day }}.normal_to) - {{ day }}.normal_from)
 {%- endmacro %}
+
+{# Joins `agreed_hours`, whose `pair_set` names the hours that the two EOTs of `row` agreed on, if they did. #}
+{% macro join_band_set(row, types) -%}
+    left join (
+        select band_set, least(own_eot, peer_eot) || greatest(own_eot, peer_eot) as pair, min(pair_set) as pair_set
+        from {{ ref('stg_band_hours') }}
+        group by 1, 2
+    ) as agreed_hours
+        on
+            {{ types }}.band_set = agreed_hours.band_set
+            and least({{ row }}.creditor_eot, {{ row }}.debtor_eot) || greatest({{ row }}.creditor_eot, {{ row }}.debtor_eot)
+            = agreed_hours.pair
+{%- endmacro %}

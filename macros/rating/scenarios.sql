@@ -6,7 +6,7 @@
         'is_dialled_collect', 'is_from_abroad', 'is_to_abroad', 'is_withheld', 'is_away',
         'is_same_area', 'is_same_origin_area', 'is_same_region', 'is_same_local_area',
         'is_caller_at_poi', 'is_callee_at_poi', 'locality_groups',
-        'is_same_unified_area', 'is_caller_in_poi_area', 'is_callee_in_poi_area',
+        'is_same_unified_area', 'is_caller_in_poi_area', 'is_callee_in_poi_area', 'is_reverse_charged',
     ]) }}
 {%- endmacro %}
 
@@ -15,7 +15,7 @@
 {% macro role_eot(role, route) -%}
     case {{ role }}
         when 'carrier' then coalesce({{ route }}.payer_eot, {{ route }}.carrier_eot)
-        {%- for name in ['caller', 'caller_home', 'callee', 'terminating', 'transit'] %}
+        {%- for name in ['caller', 'caller_home', 'callee', 'terminating', 'transit', 'own', 'peer'] %}
         when '{{ name }}' then {{ route }}.{{ name }}_eot
         {%- endfor %}
     end

@@ -40,7 +40,7 @@ sources:
         description: Loads that no longer count.
         columns:
           - {name: load_id, data_type: int}
-          - {name: reason, data_type: string, description: "`unloaded` by a user, or `replaced` by a later load of the same file."}
+          - {name: reason, data_type: string, description: "`unloaded` by a user, `replaced` by a longer copy or a new reading, `corrected` by a file of its path, or `moved` to another folder."}
           - {name: withdrawn_at, data_type: timestamp, description: UTC.}
 
       - name: unread_lines
@@ -90,7 +90,10 @@ sources:
           - {name: is_answered, data_type: boolean, description: Filled for switch records only.}
           - {name: is_second_poi, data_type: boolean, description: The outgoing record of a switch's call in transit.}
           - {name: switch_call_id, data_type: string, description: The identifier that a switch gave the call.}
-
+          - {name: other_leg_id, data_type: string, description: That of the leg to which the switch bridged this one.}
+          - {name: trunk_channel, data_type: string, description: "The channel at this POI, if its name stands for one call."}
+          - {name: is_outgoing, data_type: boolean, description: Whether a switch sent the call out at this POI.}
+          - {name: ring_seconds, data_type: int, description: How long a switch's record lasted without talk.}
       - name: statement_lines
         description: Lines of statements and of POI × day reports.
         columns:
@@ -143,7 +146,7 @@ sources:
           - {name: reference_period, data_type: int}
           - {name: issued_on, data_type: date}
           - {name: issue_number, data_type: int, description: "Which issue of the period; null is the first."}
-
+          - {name: is_start, data_type: boolean, description: The empty period that `issue --first` closes before its own.}
       - name: issued_parts
         description: The lines of issued statements and expectations, as int_statement_parts had them.
         columns:
@@ -235,20 +238,23 @@ sources:
           - {name: source_file, data_type: string}
           - {name: content_hash, data_type: string}
           - {name: records, data_type: bigint}
-
+          - {name: file_hash, data_type: string, description: "Of this file alone; `content_hash` is of the table's files together."}
       # One table per seed, with that seed's columns.
       - name: ref_agreed_legs
       - name: ref_agreements
       - name: ref_area_codes
+      - name: ref_band_hours
       - name: ref_call_kinds
       - name: ref_conversion_inputs
       - name: ref_descriptor_letters
+      - name: ref_distinct_files
       - name: ref_events
       - name: ref_exclusions
       - name: ref_extra_holidays
       - name: ref_holidays
       - name: ref_idh_bands
       - name: ref_locality_groups
+      - name: ref_match_samples
       - name: ref_number_ranges
       - name: ref_numbering_registry
       - name: ref_operator_list

@@ -178,3 +178,22 @@ models:
   - name: stg_issued_parts
     description: >
       The issued lines that are not void. Those of format 1 have no CBS or IBS.
+
+  - name: stg_distinct_files
+    description: >
+      Files that are not to be held as copies.
+
+  - name: stg_band_hours
+    description: >
+      Agreed normal hours, one row per pair of EOTs and set of tariffs that they apply to.
+    data_tests:
+      - no_overlap:
+          name: stg_band_hours_no_overlap
+          arguments: {key: [pair_set, day_type]}
+          config:
+            meta:
+              advice: Two rows of band_hours cover the same pair and day. Give the older one a valid_to.
+
+  - name: stg_match_samples
+    description: >
+      The agreed samples, with their first and last second.

@@ -3,5 +3,6 @@ select
     last_number,
     eot,
     local_area,
-    terminating_eot
+    terminating_eot,
+    is_reverse_charged
 from {{ reference('number_ranges') }} as number_ranges

@@ -16,6 +16,7 @@ from detraf.layouts.sources import Formats
 from detraf.load import downloads, reader
 
 _REFUSALS_LISTED = 1000
+_INTERNAL = ("was_rounded", "other_leg_id", "trunk_channel", "is_outgoing", "ring_seconds")
 
 
 def layouts_to_try(path: Path, formats: Formats) -> list[Layout]:
@@ -61,7 +62,7 @@ class Check:
                         reader.refusals(batch).select(["line_number", "field", "reason"]).slice(0, room).to_pylist()
                     ):
                         self.facts["refusals"].append({**row, "member": member} if member else row)
-                    yield batch.records
+                    yield batch.records.select([name for name in batch.records.column_names if name not in _INTERNAL])
                 self._add("lines", document.records + document.refused + document.skipped)
                 self._add("rejected", document.refused)
                 self._add("skipped", document.skipped)

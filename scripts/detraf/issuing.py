@@ -1,8 +1,10 @@
 """Freezes a reference period: copies its draft lines, calls and balances into raw, in one transaction."""
 
+import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import date
+from pathlib import Path
 
 from detraf import project, warehouse
 from detraf.errors import DetrafError
@@ -18,16 +20,27 @@ FROZEN = {
 }
 
 
+IN_FORCE = """
+    from raw.issued_periods as issued anti join raw.voided_issues as voided
+        on issued.reference_period = voided.reference_period
+        and coalesce(issued.issue_number, 1) = voided.issue_number"""
+
+
 def next_period(period: int) -> int:
     return period + 1 if period % 100 < 12 else period + 89
 
 
+def check_begun(period: int, day: date) -> None:
+    if period > day.year * 100 + day.month:
+        raise DetrafError(f"{period} has not begun on {day}, so it cannot be issued.")
+
+
 def check_order(connection: Connection, period: int) -> None:
-    issued = dict(connection.execute("select reference_period, issued_on from raw.issued_periods").fetchall())
+    issued = dict(connection.execute(f"select reference_period, issued_on {IN_FORCE}").fetchall())
     if period in issued:
         raise DetrafError(
-            f"{period} was already issued, on {issued[period]}. An issued period never changes; "
-            "late calls go to the next one."
+            f"{period} was already issued, on {issued[period]}. Late calls go to the next one; "
+            "`detraf adjust` bills a correction, and `detraf reopen` takes the latest period back."
         )
     if issued and period != next_period(max(issued)):
         raise DetrafError(
@@ -44,28 +57,53 @@ def check_nothing_earlier(connection: Connection, period: int) -> None:
             f"{period} is out of order: {earliest} has calls and is not issued. Issue it first; or, to start at "
             f"{period} and bill earlier calls as late traffic, add --first."
         )
-    if earliest != period and not warehouse.value(connection, "select count(*) from raw.issued_periods"):
+    if earliest != period and not warehouse.value(connection, f"select count(*) {IN_FORCE}"):
         raise DetrafError(
             f"{period} has no calls, so it cannot be the first period issued. To start there, add --first."
         )
 
 
+def expiring(connection: Connection) -> str | None:
+    """What a start leaves too old for any statement."""
+    sql = "select sum(lines), min(traffic_period), max(traffic_period) from marts.fct_outcome_counts"
+    calls, first, last = connection.execute(f"{sql} where reason = 'expired'").fetchall()[0]
+    return f"{calls:,} call(s) of {first} to {last} would expire, and never be billed." if calls else None
+
+
 @contextmanager
-def starting_at(workspace: Workspace, period: int, day: date) -> Iterator[None]:
-    """Closes the periods before the first one, with no statements. They are open again if the block fails."""
+def starting_at(workspace: Workspace, period: int, day: date) -> Iterator[bool]:
+    """Closes the periods before the first one, with no statements, if none is issued: and says whether it did.
+
+    They are open again unless the block issues the period.
+    """
     previous = period - 1 if period % 100 > 1 else period - 89
     with warehouse.connect(workspace, write=True) as connection:
-        if is_first := not warehouse.value(connection, "select count(*) from raw.issued_periods"):
+        if is_first := not warehouse.value(connection, f"select count(*) {IN_FORCE}"):
             with warehouse.changing_raw(connection):
-                warehouse.insert(connection, "issued_periods", reference_period=previous, issued_on=day)
+                _mark_issued(connection, previous, day, is_start=True)
     try:
-        yield
-    except BaseException:
+        yield is_first
+    finally:
         with warehouse.connect(workspace, write=True) as connection:
-            if is_first and warehouse.value(connection, "select count(*) from raw.issued_periods") == 1:
-                with warehouse.changing_raw(connection):
-                    connection.execute("delete from raw.issued_periods")
-        raise
+            forget_lone_start(connection)
+
+
+def forget_lone_start(connection: Connection) -> None:
+    """A start that no issued period follows, as after a failure, a kill or a reopening, closes nothing."""
+    if warehouse.value(connection, f"select bool_and(is_start is true) {IN_FORCE}"):
+        with warehouse.changing_raw(connection):
+            connection.execute("delete from raw.issued_periods where is_start")
+
+
+def _issue_number(connection: Connection, period: int) -> int:
+    return int(
+        warehouse.value(connection, "select 1 + count(*) from raw.voided_issues where reference_period = ?", [period])
+    )
+
+
+def _mark_issued(connection: Connection, period: int, day: date, *, is_start: bool = False) -> None:
+    row = {"reference_period": period, "issued_on": day, "issue_number": _issue_number(connection, period)}
+    warehouse.insert(connection, "issued_periods", **row, is_start=is_start)
 
 
 def warnings_for(connection: Connection, period: int, day: date) -> list[str]:
@@ -94,8 +132,8 @@ def warnings_for(connection: Connection, period: int, day: date) -> list[str]:
         [period],
     )
     candidates = [
-        (held, f"{held:,} call(s) are held for missing reference data and are not in these statements."),
-        (incomplete, f"{incomplete:,} call(s) lack a slice. One that comes later shows only as a restatement."),
+        (held, f"{held:,} call(s) are held and are not in these statements."),
+        (incomplete, f"{incomplete:,} call(s) lack a slice. One that comes later is billed by `detraf adjust`."),
         (
             refunding,
             f"Late minutes lower a local balance that we expected {refunding} to bill, and our statement bills the "
@@ -104,19 +142,32 @@ def warnings_for(connection: Connection, period: int, day: date) -> list[str]:
         (untaxed, f"The statements of creditor {untaxed} have no taxes, since reference/taxes has no row for them."),
         (day.year * 100 + day.month <= period, f"{period} has not ended on {day}. Its later calls will be late."),
     ]
-    sql = "select message from marts.fct_warnings where reference_period = ? order by all"
-    return [text for applies, text in candidates if applies] + [
-        row["message"] for row in warehouse.rows(connection, sql, [period])
-    ]
+    return [text for applies, text in candidates if applies]
 
 
 def freeze(connection: Connection, period: int, day: date) -> None:
-    number = warehouse.value(
-        connection, "select 1 + count(*) from raw.voided_issues where reference_period = ?", [period]
-    )
+    number = _issue_number(connection, period)
     with warehouse.changing_raw(connection):
         for table, model in FROZEN.items():
             columns = ", ".join(name for name in project.raw_tables()[table] if name != "issue_number")
             rows = f"select {columns}, $2 as issue_number from intermediate.{model} where reference_period = $1"
             connection.execute(f"insert into raw.{table} by name {rows}", [period, number])
-        warehouse.insert(connection, "issued_periods", reference_period=period, issued_on=day, issue_number=number)
+        _mark_issued(connection, period, day)
+
+
+def reopen(connection: Connection, workspace: Workspace, period: int) -> Path:
+    """Voids the latest issue, with its adjustments. Returns the folder that keeps its files."""
+    latest = warehouse.value(connection, f"select max(reference_period) {IN_FORCE}")
+    if period != latest:
+        known = f"the latest issued period is {latest}" if latest else "nothing is issued"
+        raise DetrafError(f"{period} cannot be reopened: {known}. `detraf adjust` corrects an earlier one.")
+    number = _issue_number(connection, period)
+    kept = workspace.out / "void" / f"{period}_{number}"
+    if (workspace.out / str(period)).exists():
+        shutil.copytree(workspace.out / str(period), kept, dirs_exist_ok=True)
+    with warehouse.changing_raw(connection):
+        warehouse.insert(
+            connection, "voided_issues", reference_period=period, issue_number=number, voided_at=warehouse.now()
+        )
+    forget_lone_start(connection)
+    return kept

@@ -1,11 +1,11 @@
 """The steps of a run: load, build and test, export."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, field
 from datetime import date
 
-from detraf import spark, warehouse
+from detraf import issuing, spark, warehouse
 from detraf.errors import DetrafError
 from detraf.history import timed
 from detraf.load.hashing import Hashes, signature
@@ -23,6 +23,9 @@ class Run:
     seconds: dict[str, float] = field(default_factory=dict)
     seconds_by_node: dict[str, float] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
+
+    def loaded(self) -> list[str]:
+        return [notice.file for notice in self.notices if notice.status == "loaded"]
 
 
 def load(workspace: Workspace, progress: Progress) -> list[Notice]:
@@ -96,32 +99,66 @@ def _exported(workspace: Workspace) -> dict[str, list[int]]:
 
 
 def run(workspace: Workspace, progress: Progress, full_refresh: bool = False, done: Run | None = None) -> Run:
+    with warehouse.connect(workspace, write=True) as connection:
+        issuing.forget_lone_start(connection)
     done = refresh(workspace, progress, full_refresh, done)
     with timed(done.seconds, "export"):
         export(workspace, progress)
     return done
 
 
+@dataclass
+class Issuing:
+    """How a period is issued."""
+
+    lets_expire: bool = False
+    is_dry_run: bool = False
+    before_freezing: Callable[[Run, list[warehouse.Row]], None] = lambda done, amounts: None
+
+
 def freeze(
-    workspace: Workspace, period: int, day: date, progress: Progress, is_first: bool = False, done: Run | None = None
+    workspace: Workspace,
+    period: int,
+    day: date,
+    progress: Progress,
+    is_first: bool = False,
+    done: Run | None = None,
+    how: Issuing | None = None,
 ) -> Run:
     """Brings the marts up to date and freezes the period. They are out of date again afterwards."""
-    from detraf import issuing
+    from detraf import summary
     from detraf.export.statements import statement_files
 
-    with issuing.starting_at(workspace, period, day) if is_first else nullcontext():
+    how = how or Issuing()
+    issuing.check_begun(period, day)
+    with warehouse.connect(workspace, write=True) as connection:
+        issuing.forget_lone_start(connection)
+    with issuing.starting_at(workspace, period, day) if is_first else nullcontext(False) as is_starting:
         with warehouse.connect(workspace, write=True) as connection:
             issuing.check_order(connection, period)
         done = refresh(workspace, progress, done=done)
         with tested_marts(workspace, write=True, needs=["intermediate.int_calls_to_issue"]) as connection:
             issuing.check_nothing_earlier(connection, period)
             statement_files(connection, workspace)  # what cannot be written must not be frozen
+            if is_starting and (loss := issuing.expiring(connection)):
+                if not (how.lets_expire or how.is_dry_run):
+                    raise DetrafError(f"With --first, {loss} Start at an earlier period, or confirm with --force.")
+                done.warnings.append(loss)
             done.warnings += issuing.warnings_for(connection, period, day)
-            issuing.freeze(connection, period, day)
+            done.warnings += summary.warnings(connection, True, done.loaded(), period)
+            how.before_freezing(done, summary.amounts(connection, period))
+            if not how.is_dry_run:
+                issuing.freeze(connection, period, day)
     return done
 
 
 def issue(
-    workspace: Workspace, period: int, day: date, progress: Progress, is_first: bool = False, target: str | None = None
+    workspace: Workspace,
+    period: int,
+    day: date,
+    progress: Progress,
+    is_first: bool = False,
+    target: str | None = None,
+    how: Issuing | None = None,
 ) -> Run:
-    return run(workspace, progress, done=freeze(workspace, period, day, progress, is_first, Run(target)))
+    return run(workspace, progress, done=freeze(workspace, period, day, progress, is_first, Run(target), how))

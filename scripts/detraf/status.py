@@ -22,8 +22,9 @@ _HELD = """
     where outcome = 'held' and counts.traffic_period = {period}"""
 CONTESTABLE = f"""
     select document, traffic_period, creditor_eot, debtor_eot, presented_amount, expected_amount, disputed_percent,
-        ({_HELD.format(period="gaps.traffic_period")}) as held_calls
-    from marts.fct_contestations as gaps where is_contestable and not is_presented_by_us
+        ({_HELD.format(period="gaps.traffic_period")}) as held_calls,
+        case when is_tax_contestable then tax_gap end as tax_gap
+    from marts.fct_contestations as gaps where (is_contestable or is_tax_contestable) and not is_presented_by_us
     order by traffic_period, creditor_eot, debtor_eot"""
 LATE = """
     select status, traffic_period, reference_period, sum(calls)::bigint as calls, round(sum(net_amount), 2)
@@ -93,7 +94,7 @@ def pair_name(row: dict[str, Any]) -> str:
 def show_disputes(facts: dict[str, Any]) -> None:
     terminal.table(
         "Worth contesting (`detraf contest EOT PERIOD` writes the pack)",
-        ["traffic", "creditor → debtor", "presented R$", "expected R$", "gap %", "our calls held that month"],
+        ["traffic", "creditor → debtor", "presented R$", "expected R$", "gap %", "our calls held", "undue taxes R$"],
         [(str(row["traffic_period"]), pair_name(row), *list(row.values())[4:]) for row in facts["contestable"]],
     )
     terminal.table(

@@ -1,5 +1,6 @@
-"""The closing summary of a run, as data and in the terminal."""
+"""The closing summary of a run, as data and in the terminal. What needs action comes first."""
 
+from collections.abc import Sequence
 from datetime import date
 from typing import Any
 
@@ -27,6 +28,9 @@ _QUERIES = {
     "clock_shifts": """
         select match_id, peer_eot, suggested_shift_hours from marts.fct_match_windows
         where suggested_shift_hours is not null order by match_id""",
+    "partial_samples": """
+        select peer_eot, opens_at::date as day, calls_while_they_sent_none as calls from marts.fct_match_windows
+        where calls_while_they_sent_none > 0 and not is_sample_stated order by match_id""",
     "missing_references": """
         select reference_table, reference_file, row_to_add, reason, calls, first_date, first_call_id
         from marts.fct_missing_references order by calls desc, row_to_add limit 1000""",
@@ -34,34 +38,90 @@ _QUERIES = {
         select source_file, line_number, field, reason from marts.fct_refused_lines
         order by source_file, line_number limit 5""",
 }
-
-
 _WARNINGS = """
     select message from marts.fct_warnings
     where coalesce(shown_from <= $1, true) and ($2 or kind != 'rules_of_2003')
+        and coalesce(list_contains($3::text[], news_of_file), true) and coalesce(reference_period = $4, true)
     order by kind, reference_period, message"""
+_WARNINGS_SHOWN = 15
+_CHANGES = ("added", "changed", "removed")
+_HINTS = {
+    "numbers =": "A short number, or a name such as s, may be an extension of your switch. Its table in sources.toml "
+    "takes the line's full number under `numbers`. In an exchange file, correct the record.",
+    "strip_prefixes": "Digits before a number may be a routing prefix, or 060 from a portability query. If they are a "
+    "country's code instead, list it under `country_codes`.",
+    "add_ninth_digit": "A mobile number has eight digits where it should have nine: it lacks the ninth digit.",
+}
 
 
-def summarise(connection: Connection, *, is_news: bool = True) -> dict[str, Any]:
+def summarise(connection: Connection, *, is_news: bool = True, loaded: Sequence[str] = ()) -> dict[str, Any]:
     """A run that found nothing new does not say again which rules it follows."""
     built = answerable(connection, _QUERIES)
     summary: dict[str, Any] = {name: rows(connection, built[name]) if name in built else [] for name in _QUERIES}
     outcomes = {name: sum(row["lines"] for row in summary["reasons"] if row["outcome"] == name) for name in _OUTCOMES}
-    summary["warnings"] = [row["message"] for row in rows(connection, _WARNINGS, [date.today(), is_news])]
+    summary["warnings"] = warnings(connection, is_news, loaded) + [
+        f"The clock of {row['peer_eot']} seems whole hours from ours in match {row['match_id']}. To shift it, add to "
+        f"reference/agreements.csv: ,{row['peer_eot']},match_shift_hours,{row['suggested_shift_hours']},2000-01-01,"
+        for row in summary["clock_shifts"]
+    ]
+    summary["warnings"] += [
+        f"{row['calls']:,} of our calls fall where the CDRs of {row['peer_eot']} have nothing. If the sample is only "
+        f"some hours, give each stretch a line in reference/match_samples.csv: {row['peer_eot']},{row['day']} 09:00,"
+        f"{row['day']} 10:00"
+        for row in summary["partial_samples"]
+    ]
     return {"lines": sum(outcomes.values()), "outcomes": outcomes, **summary}
 
 
+def warnings(connection: Connection, is_news: bool, loaded: Sequence[str], period: int | None = None) -> list[str]:
+    return [row["message"] for row in rows(connection, _WARNINGS, [date.today(), is_news, list(loaded), period])]
+
+
 def show_files(files: list[dict[str, str]]) -> None:
-    loaded = [(file["file"], file["detail"]) for file in files if file["status"] == "loaded"]
-    terminal.table("Files loaded", ["file", "content"], loaded, most=12)
-    if others := [file for file in files if file["status"] != "loaded"]:
+    _show_troubled(files)
+    _show_changes(files)
+
+
+def _show_troubled(files: list[dict[str, str]]) -> None:
+    if others := [file for file in files if file["status"] not in ("loaded", *_CHANGES)]:
         terminal.say("\nFiles that need a look", "bold")
         for file in others:
             terminal.say(f"  {file['file']} ({file['status']}): {file['detail']}", "yellow")
 
 
+def _show_changes(files: list[dict[str, str]]) -> None:
+    changed = [(file["file"], file["status"], file["detail"]) for file in files if file["status"] in _CHANGES]
+    terminal.table("Changed since the last run", ["file", "", ""], changed)
+    loaded = [(file["file"], file["detail"]) for file in files if file["status"] == "loaded"]
+    replacing = [file for file in loaded if "replaces" in file[1]]
+    listed = replacing + [file for file in loaded if file not in replacing]
+    terminal.table("Files loaded", ["file", "content"], listed, most=max(12, len(replacing)))
+
+
+def show_warnings(texts: Sequence[str], most: int | None = None) -> None:
+    for text in texts[:most]:
+        terminal.say(f"Warning: {text.removeprefix('- ')}", "yellow")
+    if most and len(texts) > most:
+        terminal.say(f"and {len(texts) - most} more warnings; --json has them all", "yellow")
+
+
 def show(summary: dict[str, Any]) -> None:
-    show_files(summary["files"])
+    show_warnings(summary["warnings"], _WARNINGS_SHOWN)
+    _show_troubled(summary["files"])
+    _show_missing(summary["missing_references"])
+    terminal.table(
+        "First refused lines (all are in marts.fct_refused_lines)",
+        ["file", "line", "field", "reason"],
+        [list(row.values()) for row in summary["refused_lines"]],
+    )
+    status.show_disputes(summary)
+    if periods := sorted({str(row["reference_period"]) for row in summary["restatements"]}):
+        terminal.say(
+            f"\nToday's data would price {len(summary['restatements'])} issued statement(s) of {', '.join(periods)} "
+            "differently: see marts.fct_restatements. `detraf adjust PERIOD` bills or credits the difference.",
+            "yellow",
+        )
+    _show_changes(summary["files"])
 
     def reasons(outcome: str) -> str:
         found = [row for row in summary["reasons"] if row["outcome"] == outcome and row["reason"] != "rated"]
@@ -69,35 +129,22 @@ def show(summary: dict[str, Any]) -> None:
 
     outcomes = [(outcome, lines, reasons(outcome)) for outcome, lines in summary["outcomes"].items()]
     terminal.table(f"Our CDRs: {summary['lines']:,} lines in", ["outcome", "lines", "of which"], outcomes)
-    terminal.table(
-        "First refused lines (all are in marts.fct_refused_lines)",
-        ["file", "line", "field", "reason"],
-        [list(row.values()) for row in summary["refused_lines"]],
-    )
+    show_amounts(summary["amounts"][-12:])
+
+
+def amounts(connection: Connection, period: int) -> list[dict[str, Any]]:
+    return [row for row in rows(connection, _QUERIES["amounts"]) if row["reference_period"] == period]
+
+
+def show_amounts(periods: list[dict[str, Any]]) -> None:
     terminal.table(
         "Amounts, R$",
         ["period", "state", "net to receive", "net to pay", "gross to receive", "gross to pay"],
         [
             (str(row["reference_period"]), "issued" if row["is_issued"] else "draft", *list(row.values())[2:])
-            for row in summary["amounts"][-12:]
+            for row in periods
         ],
     )
-    _show_missing(summary["missing_references"])
-    status.show_disputes(summary)
-    if count := len(summary["restatements"]):
-        terminal.say(
-            f"\nToday's data would price {count} issued statement(s) differently: see marts.fct_restatements.", "yellow"
-        )
-    for row in summary["clock_shifts"]:
-        terminal.say(
-            f"\nThe clock of {row['peer_eot']} seems whole hours from ours "
-            f"in match {row['match_id']}. To shift it, add "
-            f"to reference/agreements.csv: ,{row['peer_eot']},match_shift_hours,"
-            f"{row['suggested_shift_hours']},2000-01-01,",
-            "yellow",
-        )
-    for warning in summary.get("warnings", ()):
-        terminal.say(f"\nWarning: {warning.removeprefix('- ')}", "yellow")
 
 
 def _show_missing(missing: list[dict[str, Any]]) -> None:
@@ -115,11 +162,13 @@ def _show_missing(missing: list[dict[str, Any]]) -> None:
         most=10,
     )
     tables = {row["reference_table"] for row in missing}
-    if tables & {"sources", "service_codes"}:
-        terminal.say(
-            "  A short number, or a name such as s, may be an extension of your switch. Its table in sources.toml "
-            "takes the line's full number under `numbers`. In an exchange file, correct the record."
-        )
+    for start, hint in _HINTS.items():
+        if any(row["row_to_add"].startswith(start) for row in missing):
+            terminal.say(f"  {hint}")
+    if any(row["reason"] == "no_agreement" for row in missing):
+        terminal.say("  A 0900 that the called party pays needs no agreement: mark its range is_reverse_charged.")
     for table in sorted(tables & {"scenarios", "service_codes"}):
         seed = project.PROJECT_DIR / f"seeds/standard/{table}.csv"
         terminal.say(f"  reference/{table}.csv replaces the built-in table, so start from a copy of {seed}")
+    if "service_codes" in tables:
+        terminal.say("  A short number may be a service code, such as 10315, or an extension to list under `numbers`.")

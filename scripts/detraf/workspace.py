@@ -60,7 +60,7 @@ class Workspace:
         self.reference.mkdir(exist_ok=True)
         present = {path.name.split(".")[0].lower() for path in self.reference.iterdir()}
         for name, seed in project.seeds().items():
-            if seed["folder"] == "operator" and name not in present and "known_by" not in seed["meta"]:
+            if seed["folder"] == "operator" and name not in present and not {"known_by", "is_rare"} & set(seed["meta"]):
                 columns = list(seed["column_types"])[: seed["meta"].get("columns_needed")]
                 atomic.write_text(self.reference / f"{name}.csv", ",".join(columns) + "\n")
 

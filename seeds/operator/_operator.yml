@@ -28,10 +28,17 @@ seeds:
   - name: number_ranges
     description: >
       Who holds each range of national numbers. For a non-geographic range, `local_area` and
-      `terminating_eot` say where and by whom its calls are delivered.
+      `terminating_eot` say where and by whom its calls are delivered, and `is_reverse_charged` marks a 0900 that the
+      called party pays.
     config:
-      column_types: {first_number: bigint, last_number: bigint, eot: string, local_area: string, terminating_eot: string}
-      meta: {required: [first_number, last_number, eot], columns_needed: 4}
+      column_types:
+        first_number: bigint
+        last_number: bigint
+        eot: string
+        local_area: string
+        terminating_eot: string
+        is_reverse_charged: boolean
+      meta: {required: [first_number, last_number, eot], columns_needed: 4, columns_by_place: 5}
 
   - name: ported_numbers
     description: Each move of a number to another operator.
@@ -60,6 +67,7 @@ seeds:
       meta:
         required: [creditor_eot, tariff_type, rate]
         columns_needed: 7
+        columns_by_place: 7
         choices:
           tariff_type: [TU-RL, TU-RIU, TU-RIU1, TU-RIU2, TU-COM, TU-M, VU-M, VU-T, SMS]
           modality: [local, national, international, non_geographic]
@@ -77,7 +85,7 @@ seeds:
         cbs_rate: decimal(9,5)
         ibs_state_rate: decimal(9,5)
         ibs_city_rate: decimal(9,5)
-      meta: {required: [creditor_eot], columns_needed: 5}
+      meta: {required: [creditor_eot], columns_needed: 5, columns_by_place: 5}
 
   - name: agreements
     description: Terms agreed between one of our EOTs and a counterparty. An empty EOT means any.
@@ -212,3 +220,47 @@ seeds:
         columns_needed: 8
         unused: [opc, cnl, nue, nuf, tpb, eip]
         known_by: '(?m)^NTL\|.*\|RN1\||\A\d{10,13}(\|[^|\n]*){8}$'
+
+  - name: distinct_files
+    description: >
+      Files of ours whose calls only look like those of another file, and are to be billed too.
+    config:
+      column_types:
+        source_file: string
+      meta:
+        required: [source_file]
+        is_rare: true
+
+  - name: band_hours
+    description: >
+      Normal hours agreed with a counterparty (3.1.6). An empty own_eot or band_set means any; a day with no row keeps
+      the usual hours.
+    config:
+      column_types:
+        own_eot: string
+        peer_eot: string
+        band_set: string
+        day_type: string
+        normal_from_hour: int
+        normal_to_hour: int
+        valid_from: date
+        valid_to: date
+      meta:
+        required: [peer_eot, day_type, normal_from_hour, normal_to_hour]
+        columns_needed: 6
+        is_rare: true
+        choices: {band_set: [fixed, mobile], day_type: [weekday, saturday, sunday_or_holiday]}
+
+  - name: match_samples
+    description: >
+      The agreed sample of a match (Annex 3, 2): one row per stretch of time. An empty POI means each that they sent.
+    config:
+      column_types:
+        peer_eot: string
+        starts_at: timestamp
+        ends_at: timestamp
+        poi: string
+      meta:
+        required: [starts_at, ends_at]
+        columns_needed: 3
+        is_rare: true

@@ -15,7 +15,9 @@ seeds:
         choices: {locality_group: ["N", O, P]}
 
   - name: transport_tariffs
-    description: Net rates per minute of transport. An empty customer means anyone, and an empty band all hours.
+    description: >
+      Net rates per minute of transport. An empty customer means anyone, and an empty band all hours.
+      Group I is international traffic.
     config:
       column_types:
         carrier_eot: string
@@ -27,4 +29,4 @@ seeds:
         rate: decimal(9,6)
       meta:
         required: [carrier_eot, locality_group, rate]
-        choices: {locality_group: ["N", O, P, Q, Z], time_band: ["N", R, "1", "2"]}
+        choices: {locality_group: ["N", O, P, Q, Z, I], time_band: ["N", R, "1", "2"]}

@@ -1,9 +1,10 @@
--- Joining slices and resolving numbers neither loses nor adds a second.
+-- Joining slices and resolving numbers neither loses nor adds a second. A channel's rows count as their span.
 with recorded as (
-    select coalesce(sum(cdrs.duration_seconds), 0) as seconds
+    select coalesce(sum(coalesce(channels.call_seconds, cdrs.duration_seconds)), 0) as seconds
     from {{ ref('stg_cdrs') }} as cdrs
     left join {{ ref('int_cdr_links') }} as links on cdrs.cdr_id = links.cdr_id
-    where cdrs.party = 'own' and coalesce(links.link, 'none') not in ('duplicate', 'companion')
+    left join {{ ref('int_channel_rows') }} as channels on cdrs.cdr_id = channels.cdr_id
+    where cdrs.party = 'own' and coalesce(links.link, 'first_slice') in ('first_slice', 'later_slice')
 ),
 
 routed as (

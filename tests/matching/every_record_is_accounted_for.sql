@@ -2,12 +2,14 @@
 -- that a counterparty sent is such a call, a duplicate, or part of a call.
 with entered as (
     select
-        match_id,
+        cdrs.match_id,
         count(*) as calls,
-        {{ total('tenths') }} as tenths,
-        {{ total('net_e5') }} as net_e5
-    from {{ ref('int_match_cdrs') }}
-    group by match_id
+        {{ total('cdrs.tenths') }} as tenths,
+        {{ total('cdrs.net_e5') }} as net_e5
+    from {{ ref('int_match_priced_cdrs') }} as cdrs
+    anti join {{ ref('int_match_unpaired') }} as spare
+        on cdrs.match_id = spare.match_id and cdrs.call_id = spare.call_id and spare.is_spare
+    group by cdrs.match_id
 ),
 
 ended as (

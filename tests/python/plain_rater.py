@@ -13,7 +13,7 @@ import holidays
 
 # Caller, callee, reach (Local, National, International), kind, row, row when roaming, minimum, debtor, legs.
 # Legs: a, b, t pay the network of the caller, callee, terminating operator; A, B, T their TU-RIU when used;
-# U and c pay the transit operator TU-RIU and TU-COM. The first row that fits wins.
+# U pays the transit operator TU-RIU. The first row that fits wins.
 SCENARIOS = """
 SMC  STFC L N 2.1.1.1  2.1.1.3  4 caller  bB  | SMC  STFC L A 2.1.1.2  2.1.1.4  6 callee  a
 SMC  STFC L 8 2.1.1.10 2.1.1.10 0 callee  aT  | SMC  STFC N 8 2.1.2.6  2.1.2.11 0 callee  atT
@@ -30,7 +30,7 @@ STFC SME  L N 2.3.1.11 -        4 caller  b   | STFC SME  L A 2.3.1.12 -        
 SME  STFC N N 2.3.2.1  2.3.2.3  4 carrier abB | SME  STFC N A 2.3.2.2  2.3.2.4  6 carrier abB
 STFC SME  N N 2.3.2.9  -        4 carrier abA | STFC SME  N A 2.3.2.10 -        7 carrier abA
 SME  INT  I N 2.3.3.1  2.3.3.3  4 carrier a   | INT  SME  I N 2.3.3.2  -        4 carrier b
-STFC STFC L N A.1      -        4 caller  bc  | STFC STFC L A A.2      -        6 callee  ac
+STFC STFC L N A.1      -        4 caller  b   | STFC STFC L A A.2      -        6 callee  a
 STFC STFC N N A.3      -        4 carrier abAB| STFC STFC N A A.4      -        6 carrier abAB
 STFC STFC . 8 A.5      -        0 callee  aAt | SMC  SM.  N N A.10     A.10     4 caller  b
 SM.  SM.  L N A.6      A.6      4 caller  b   | SM.  SM.  L A A.7      A.7      6 callee  a
@@ -234,18 +234,24 @@ class Rater:
         if not (debtor := {"caller": a.eot, "home": home, "callee": b.eot, "carrier": carrier}[debtor_role]):
             raise Verdict("held", "unknown_csp")
 
-        legs = []
+        legs, paid = [], set()
         for letter in letters:
             party = a if letter in "aA" else b
-            creditor = transit if letter in "Uc" else b.terminating if letter in "tT" else party.eot
+            creditor = transit if letter == "U" else b.terminating if letter in "tT" else party.eot
             if not creditor or (letter in "ABT" and party.area in (None, poi["local_area"])):
                 continue
-            tariff_type = "TU-COM" if letter == "c" else "TU-RIU" if letter.isupper() else NETWORK[party.service]
-            if letter == "c" and not self.rates(creditor, debtor, tariff_type, call.at):
-                continue
+            tariff_type = "TU-RIU" if letter.isupper() else NETWORK[party.service]
+            paid.add(creditor)
             if creditor != debtor and self.ours & {creditor, debtor}:
                 descriptor = ("G" if kind == "8" else reach) + ("S" if party is a else "E") + kind
-                legs.append((creditor, tariff_type, descriptor + LETTERS[tariff_type], letter in "aAUc"))
+                legs.append((creditor, tariff_type, descriptor + LETTERS[tariff_type], letter in "aAU"))
+        # Note 7: a fixed network that is only crossed earns once. Another's is left out if it has no tariff.
+        for eot in set(sides) - paid - {a.eot, b.eot, debtor, self.csps.get(csp)}:
+            tariff_type = "TU-COM" if reach == "L" else "TU-RIU"
+            is_due = eot in self.ours or (debtor in self.ours and self.rates(eot, debtor, tariff_type, call.at))
+            if self.services[eot] == "STFC" and is_due:
+                descriptor = ("G" if kind == "8" else reach) + "E" + kind + LETTERS[tariff_type]
+                legs.append((eot, tariff_type, descriptor, None if eot == peer and b.eot not in self.ours else True))
         return scenario, int(minimum), kind, debtor, self.legs_of_this_record(legs, call, poi, a, b)
 
     def legs_of_this_record(self, legs, call, poi, a, b):
@@ -260,7 +266,7 @@ class Rater:
             (poi["local_area"] == a.area, poi["local_area"] == b.area),
         ]:
             if at_origin != at_destination:
-                return [leg for leg in legs if leg[-1] == at_origin]
+                return [leg for leg in legs if leg[-1] in (at_origin, None)]
         raise Verdict("held", "unknown_direction")
 
     def rates(self, creditor, debtor, tariff_type, at):

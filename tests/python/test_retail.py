@@ -112,11 +112,21 @@ def test_sample_sizes(space):
 
 def test_sample_checks(space):
     checks = {row[:3]: row[3:] for row in space.rows("from marts.fct_retail_sample_checks")}
-    assert checks[1, "days", None] == (14, 14, True)
+    assert checks[1, "days", None] == (14, 3, False)  # they span 14 days, but only three have records
+    assert checks[1, "saturdays", None] == (Decimal("0.4"), 1, True)
     assert checks[2, "days", None] == (14, 1, False)
     assert checks[1, "terminals", None] == (349, 2, False)
     assert checks[1, "class_share", "RES"] == (Decimal("0.75"), Decimal("0.5"), True)  # within 1.96 × 0.31
     assert checks[1, "idh_share", "medium"][:2] == (Decimal("0.5"), 0)
+
+
+def test_a_terminal_with_no_eligible_call_is_still_sampled(space):
+    bills = space.rows("select convp, minute_bill from marts.fct_retail_bills where sector = 9 order by subscriber")
+    assert (len(bills), bills[1]) == (2, (0, 30))
+
+
+def test_an_answered_call_costs_two_minutes(space):
+    assert space.rows("select distinct answered_call_price / minute_rate from marts.fct_retail_minute_rates") == [(2,)]
 
 
 def test_a_day_with_only_a_short_call_is_a_day_with_calls(space):

@@ -94,7 +94,7 @@ def space(tmp_path_factory):
         "500/cdrs.txt",
         [cdr(OURS, "10" + RIO, DAY, 121, "SW01 R500", d, minutes="2", value=net) for d, _, net in billed],
     )
-    space.command("issue", 202603, "--first", "--on", "2026-04-02")
+    space.command("issue", 202603, "--first", "--force", "--on", "2026-04-02")
     return space
 
 
@@ -141,4 +141,4 @@ def test_a_carriers_statement_is_compared_and_its_records_matched(space):
 
 
 def test_without_retail_input_no_retail_model_is_built(space):
-    assert space.rows("from information_schema.tables where table_schema != 'raw' and table_name like '%retail%'") == []
+    assert "retail" not in (space.path / "logs/dbt.log").read_text() and not (space.path / "out/retail").exists()

@@ -27,7 +27,13 @@ where
     or (terms.term not like '%share' and agreements.value != floor(agreements.value))
 
 union all
-
+select
+    'band_hours' as reference_table,
+    peer_eot as item,
+    'normal hours run from one hour of the day to a later one, 24 at most' as problem
+from {{ ref('stg_band_hours') }}
+where normal_to < normal_from or normal_to > 86400
+union all
 select
     'pois' as reference_table,
     poi as item,

@@ -36,10 +36,13 @@ banded as (
     from records
     inner join {{ ref('int_audit_calls') }} as calls on records.call_id = calls.call_id
     inner join {{ ref('stg_tariff_types') }} as types on calls.tariff_type = types.tariff_type
+    {{ join_band_set('calls', 'types') }}
     inner join {{ ref('int_band_days') }} as first_day
-        on types.band_set = first_day.band_set and {{ int_div('records.call_starts', 86400) }} = first_day.day_number
+        on
+            coalesce(agreed_hours.pair_set, types.band_set) = first_day.band_set
+            and {{ int_div('records.call_starts', 86400) }} = first_day.day_number
     inner join {{ ref('int_band_days') }} as own_day
-        on types.band_set = own_day.band_set and {{ int_div('records.starts', 86400) }} = own_day.day_number
+        on first_day.band_set = own_day.band_set and {{ int_div('records.starts', 86400) }} = own_day.day_number
     where calls.exclusion is null and calls.seconds >= calls.least_seconds
 ),
 

@@ -71,6 +71,7 @@ select
     calls.load_id,
     calls.call_date,
     calls.creditor_eot,
+    calls.debtor_eot,
     calls.tariff_type,
     calls.exclusion,
     calls.has_missing_slice,

@@ -47,6 +47,7 @@ models:
       - {name: callee_number, data_type: bigint, description: '{{ doc("callee_number") }}'}
       - {name: caller_area, data_type: int, description: '{{ doc("caller_area") }}'}
       - {name: callee_area, data_type: int, description: '{{ doc("callee_area") }}'}
+      - {name: odd_prefix, data_type: string, description: "Digits before a number that are no CSP or country code."}
       - {name: call_date, data_type: date, description: '{{ doc("call_date") }}'}
       - {name: poi, data_type: string, description: '{{ doc("poi") }}'}
       - {name: descriptor, data_type: string, description: '{{ doc("descriptor") }}'}
@@ -73,6 +74,7 @@ models:
       - {name: is_same_unified_area, data_type: boolean, description: "Whether both numbers have one area code, which is a local area by then."}
       - {name: is_caller_in_poi_area, data_type: boolean, description: "Whether the caller has the POI's area code, which is a local area by then."}
       - {name: is_callee_in_poi_area, data_type: boolean, description: "The same for the called party."}
+      - {name: is_reverse_charged, data_type: boolean, description: "Whether the called range is declared reverse-charged."}
 
   - name: int_slices
     description: One row per slice, with the call that it belongs to and that call's whole duration.
@@ -91,3 +93,31 @@ models:
       - {name: states_values, data_type: boolean, description: '{{ doc("states_values") }}'}
       - {name: holds_rate, data_type: boolean, description: '{{ doc("holds_rate") }}'}
       - {name: rate_factor, data_type: int, description: '{{ doc("rate_factor") }}'}
+
+  - name: int_reexported_cdrs
+    description: >
+      Records that another export of the same switch log has already: one call identifier, and times within rounding.
+
+  - name: int_duplicate_cdrs
+    description: >
+      Every record that repeats another one exactly, or but for a switch's rounding.
+
+  - name: int_near_cdrs
+    description: >
+      Our records that look like one of an earlier file: the same POI and numbers, at about the same time.
+
+  - name: int_overlapping_files
+    description: >
+      Each file of ours that looks like a copy of an earlier one, over all its calls or a stretch of time.
+
+  - name: int_set_aside_cdrs
+    description: >
+      Records that are no call and no part of one: duplicates, and those held as a likely copy.
+
+  - name: int_other_legs
+    description: >
+      Records of a switch that writes one row per leg, each with the first leg of its call at that POI.
+
+  - name: int_channel_rows
+    description: >
+      The rows that a switch wrote for one call on a trunk, as for a transfer or a conference.

@@ -30,18 +30,27 @@ split as (
     from measured
 ),
 
+formed as (
+    select
+        *,
+        {{ number_form('a') }} as a_form,
+        {{ number_form('b') }} as b_form
+    from split
+),
+
 placed as (
     select
         *,
-        {{ is_foreign('a') }} as is_a_foreign,
-        {{ is_foreign('b') }} or (is_marked_international and b_zeros > 0 and b_length >= 12) as is_to_abroad,
+        coalesce(a_form = 1 or (is_marked_international and a_form = 2), false) as is_a_foreign,
+        coalesce(b_form = 1, false)
+        or (is_marked_international and b_length >= 12 and (b_zeros > 0 or b_form is not null)) as is_to_abroad,
         {{ area_of('a_rest') }} as a_area,
         {{ area_of('b_rest') }} as b_area,
         {{ lacks_area('a_rest') }} as a_lacks_area,
         {{ lacks_area('b_rest') }} as b_lacks_area,
         try_cast(left(origin, 2) as int) as origin_area,
         case when b_prefix % 100 = 55 then {{ int_div('b_prefix', 100) }} else b_prefix end as b_access_code
-    from split
+    from formed
 )
 
 select
@@ -58,6 +67,11 @@ select
     category,
     is_answered,
     is_from_switch,
+    -- A name is no evidence that the caller hid, and a call of our own subscriber did not come from the peer.
+    (a_number is null or coalesce(a_digits = 0, a_number like '%X%' or a_number like '%*%'))
+    and (is_second_poi or not is_outgoing) as may_be_withheld,
+    case when a_form = 2 and not is_a_foreign then {{ prefix_of('a_number') }} end as a_odd_prefix,
+    case when b_form = 2 and not is_to_abroad then {{ prefix_of('b_number') }} end as b_odd_prefix,
     a_number,
     b_number,
     a_eot,

@@ -4,7 +4,7 @@
 with issues as (
     select
         days.call_date,
-        {{ checksum(['issued.reference_period']) }} as issued_version
+        {{ checksum(['issued.reference_period', 'issued.issue_number']) }} as issued_version
     from {{ ref('int_day_versions') }} as days
     inner join {{ ref('stg_issued_periods') }} as issued
         on {{ month_number('issued.reference_period') }} - {{ month_number(period_of('days.call_date')) }}

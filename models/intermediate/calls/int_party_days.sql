@@ -10,7 +10,8 @@ with loads as (
 select
     loads.call_date,
     files.party,
-    {{ checksum(['files.load_id', 'files.content_hash']) }} as party_version
+    {{ checksum(['files.load_id', 'files.content_hash']) }} as party_version,
+    count(*) as loads
 from loads
 inner join {{ ref('stg_files') }} as files on loads.load_id = files.load_id
 group by loads.call_date, files.party

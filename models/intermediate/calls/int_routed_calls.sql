@@ -3,8 +3,8 @@
 with calls as (
     select
         *,
-        case when not is_from_abroad then caller_number end as caller_lookup,
-        case when not is_to_abroad then callee_number end as callee_lookup
+        case when not is_from_abroad and a_odd_prefix is null then caller_number end as caller_lookup,
+        case when not is_to_abroad and b_odd_prefix is null then callee_number end as callee_lookup
     from {{ ref('int_calls') }}
     where party = 'own' and {{ is_stale() }}
 ),
@@ -31,6 +31,7 @@ resolved as (
         coalesce({{ party }}_range.local_area, calls.{{ letter }}_local_area) as {{ party }}_local_area,
         {%- endfor %}
         callee_range.terminating_eot,
+        coalesce(callee_range.is_reverse_charged and calls.service_code is not null, false) as is_reverse_charged,
         cast({{ area_of('calls.caller_lookup') }} as int) as caller_area,
         cast(
             case
@@ -46,7 +47,7 @@ resolved as (
 compared as (
     select
         resolved.*,
-        resolved.caller_number is null as is_withheld,
+        resolved.caller_number is null and resolved.may_be_withheld as is_withheld,
         resolved.origin_area != resolved.caller_area as is_away,
         resolved.caller_area = resolved.callee_area as is_same_area,
         resolved.origin_area = resolved.callee_area as is_same_origin_area,
@@ -79,5 +80,6 @@ select
     callee_number,
     coalesce(origin_area, caller_area) as caller_area,
     callee_area,
+    coalesce(a_odd_prefix, b_odd_prefix) as odd_prefix,
     {{ route_columns() | join(',\n    ') }}
 from compared

@@ -27,9 +27,9 @@ slices as (
     from {{ ref('stg_cdrs') }} as cdrs
     inner join marked on cdrs.cdr_id = marked.cdr_id
     left join {{ ref('int_repeated_cdrs') }} as repeated on cdrs.cdr_id = repeated.cdr_id
+    anti join {{ ref('int_set_aside_cdrs') }} as aside on cdrs.cdr_id = aside.cdr_id
     where
-        repeated.duplicate_of is null
-        and repeated.companion_of is null
+        repeated.companion_of is null
         and coalesce(cdrs.exit_cause, 1) in (1, 2, 5, 6)
 ),
 

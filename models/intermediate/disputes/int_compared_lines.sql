@@ -26,7 +26,8 @@ lines as (
         billed_hundredths as hundredths,
         rate_e6,
         net_cents,
-        coalesce(pis_cofins_cents, 0) + coalesce(icms_cents, 0) as tax_cents
+        coalesce(pis_cofins_cents, 0) + coalesce(icms_cents, 0) as tax_cents,
+        pis_cofins_cents is null as lacks_taxes
     from received
     union all
     select
@@ -37,7 +38,8 @@ lines as (
         billed_tenths * 10 as hundredths,
         rate_e6,
         net_cents,
-        pis_cofins_cents + icms_cents as tax_cents
+        pis_cofins_cents + icms_cents as tax_cents,
+        lacks_taxes
     from {{ ref('int_statement_parts') }}
 ),
 
@@ -82,6 +84,7 @@ compared as (
             'case when not is_presented then '
             ~ scale_by('rate_e6 * 1000000', 'hundredths', 'nullif(side_hundredths, 0)') ~ ' end'
         ) }} as expected_rate_e12,
+        bool_or(lacks_taxes) as lacks_taxes,
         bool_or(is_presented) as is_presented,
         bool_or(not is_presented) as is_expected
     from weighed

@@ -56,3 +56,16 @@ models:
 
   - name: int_match_windows
     description: One row per window of the match, with its bounds, terms and version.
+
+  - name: int_match_ranges
+    description: >
+      The stretches of time that a window compares, at each POI; a null POI stands for all. They do not overlap.
+
+  - name: int_match_exclusions
+    description: >
+      The calls of ours in a window that a rule keeps out of the bill, and the operators of each. No tariff matters
+      here.
+
+  - name: int_match_priced_cdrs
+    description: >
+      The calls of a window with their money: ours as we rated them, the others as their files state it.

@@ -9,6 +9,8 @@ calls as (
         calls.*,
         scopes.match_id,
         scopes.is_ours,
+        scopes.is_rated,
+        scopes.has_sample,
         scopes.shift,
         -- Annex 3, 3.1 b: a side that counts the collect message starts earlier and lasts longer.
         case
@@ -28,6 +30,7 @@ calls as (
 select
     calls.call_id,
     calls.is_ours,
+    calls.is_rated,
     calls.poi,
     {{ epoch_seconds('calls.answered_at') }} + calls.shift + calls.message_seconds as starts,
     greatest(calls.duration_seconds - calls.message_seconds, 0) as seconds,
@@ -45,25 +48,30 @@ select
             then {{ without_area('calls.callee_number') }}
         else calls.callee_number
     end as b_key,
-    coalesce(case when not calls.is_answered then 'unanswered' end, rated.exclusion) as exclusion,
-    coalesce(rated.tariff_letter, right(calls.descriptor, 1)) as tariff_letter,
-    coalesce(rated.time_band, translate(calls.stated_band, '12', 'NR')) as time_band,
-    coalesce(rated.parties, calls.stated_creditor_eot || calls.stated_debtor_eot) as parties,
+    coalesce(
+        case when not calls.is_answered then 'unanswered' end,
+        rated.exclusion,
+        case when calls.has_sample and ranges.match_id is null then 'outside_sample' end
+    ) as exclusion,
+    right(calls.descriptor, 1) as tariff_letter,
+    translate(calls.stated_band, '12', 'NR') as time_band,
+    calls.stated_creditor_eot || calls.stated_debtor_eot as parties,
     coalesce(rated.caller_eot, calls.a_eot) as caller_eot,
     coalesce(rated.callee_eot, calls.b_eot) as callee_eot,
     cast(
         case
             when calls.is_answered
-                then coalesce(rated.tenths, calls.call_tenths, {{ billed_tenths('calls.duration_seconds', 30) }})
+                then coalesce(calls.call_tenths, {{ billed_tenths('calls.duration_seconds', 30) }})
             else 0
         end as bigint
     ) as tenths,
-    cast(coalesce(rated.net_e5, calls.call_net_e5) as bigint) as net_e5,
+    cast(calls.call_net_e5 as bigint) as net_e5,
     {{ row_hash([
         'calls.a_number', 'calls.b_number', 'calls.descriptor', 'calls.category', 'calls.fds', 'calls.origin',
         'calls.a_eot', 'calls.b_eot', 'calls.stated_tenths', 'calls.stated_value_e5', 'calls.stated_band',
     ]) }} as digest,
     calls.match_id
 from calls
-left join {{ ref('int_match_valuations') }} as rated
+left join {{ ref('int_match_exclusions') }} as rated
     on calls.call_id = rated.call_id and calls.match_id = rated.match_id
+{{ join_match_range('calls', epoch_seconds('calls.answered_at') ~ ' + calls.shift', 'has_sample') }}

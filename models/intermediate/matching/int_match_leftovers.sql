@@ -2,11 +2,11 @@
 
 with unpaired as (
     select * from {{ ref('int_match_unpaired') }}
-    where {{ is_stale('match_id') }}
+    where {{ is_stale('match_id') }} and not is_spare
 ),
 
 ported as (
-    select number from {{ ref('stg_ported_numbers') }}
+    select number from {{ ref('int_ported_periods') }}
     where number in (
         select abs(unpaired.a_key) from unpaired
         union all
@@ -35,8 +35,12 @@ select
     unpaired.starts,
     unpaired.tenths,
     unpaired.net_e5,
-    case when unpaired.exclusion is not null then 'invalid' when unpaired.is_edge then 'edge' else 'unmatched' end
-        as status,
+    case
+        when unpaired.exclusion = 'outside_sample' then 'outside_sample'
+        when unpaired.exclusion is not null then 'invalid'
+        when unpaired.is_edge then 'edge'
+        else 'unmatched'
+    end as status,
     coalesce(
         unpaired.exclusion,
         neighbours.cause,

@@ -61,6 +61,7 @@ causes as (
     select
         *,
         case
+            when exclusion = 'outside_sample' then null
             when exclusion = 'unanswered' then case when is_in_time and has_same_a then 'unanswered_on_other_side' end
             when exclusion is not null
                 then case when is_in_time and (has_same_a or is_in_duration) then 'we_excluded' end

@@ -43,7 +43,7 @@ select
     end as tier_of_numbers,
     pairs.match_id
 from pairs
-inner join {{ ref('int_match_cdrs') }} as ours
+inner join {{ ref('int_match_priced_cdrs') }} as ours
     on pairs.ours_id = ours.call_id and pairs.match_id = ours.match_id and ours.is_ours
-inner join {{ ref('int_match_cdrs') }} as theirs
+inner join {{ ref('int_match_priced_cdrs') }} as theirs
     on pairs.theirs_id = theirs.call_id and pairs.match_id = theirs.match_id and not theirs.is_ours

@@ -30,15 +30,21 @@ select
     {{ without_area('cdrs.b_key') }} as b_local,
     cdrs.digest,
     cdrs.exclusion,
-    cdrs.tenths,
-    cdrs.net_e5,
-    left(cdrs.parties, 3) as creditor_eot,
+    priced.tenths,
+    priced.net_e5,
+    left(priced.parties, 3) as creditor_eot,
+    -- A call of ours beyond the sample's ends was there only as a candidate.
+    cdrs.is_rated and not coalesce(cdrs.starts between ranges.opens and ranges.closes, false) as is_spare,
     windows.start_tolerance,
     windows.duration_tolerance,
     -- Annex 3, 3.2.5.1: its counterpart may be just outside the window.
-    cdrs.starts <= windows.opens + windows.start_tolerance
-    or cdrs.starts >= windows.closes - windows.start_tolerance as is_edge,
+    coalesce(
+        cdrs.starts <= ranges.opens + windows.start_tolerance or cdrs.starts >= ranges.closes - windows.start_tolerance, true
+    ) as is_edge,
     cdrs.match_id
 from unpaired
 inner join {{ ref('int_match_cdrs') }} as cdrs on unpaired.call_id = cdrs.call_id and unpaired.match_id = cdrs.match_id
 inner join {{ ref('int_match_windows') }} as windows on cdrs.match_id = windows.match_id
+inner join {{ ref('int_match_priced_cdrs') }} as priced
+    on unpaired.call_id = priced.call_id and unpaired.match_id = priced.match_id
+{{ join_match_range('cdrs', 'cdrs.starts') }}

@@ -60,8 +60,14 @@ sent as (
 bounded as (
     select
         sent.*,
-        least(sent.first_start + sent.shift, case when sent.takes_all then ours.first_start end) as opens,
-        greatest(sent.last_start + sent.shift, case when sent.takes_all then ours.last_start end) as closes
+        case
+            when sent.takes_all then least(sent.first_start + sent.shift, ours.first_start)
+            else sent.first_start - sent.first_start % 86400 + sent.shift
+        end as opens,
+        case
+            when sent.takes_all then greatest(sent.last_start + sent.shift, ours.last_start)
+            else sent.last_start - sent.last_start % 86400 + 86399 + sent.shift
+        end as closes
     from sent
     cross join ours
 ),

@@ -139,3 +139,11 @@ models:
   - name: int_agreed_legs
     description: >
       One row per route and leg that is ours to bill or pay, with the pair's terms.
+
+  - name: int_tariff_gaps
+    description: >
+      For each part of a call that lacks a tariff, the row that would price it.
+
+  - name: int_leg_definitions
+    description: >
+      The legs that each scenario may have: the standard's, the agreed ones, and those of a third network.

@@ -8,7 +8,9 @@ with held as (
         calls.call_id,
         calls.duration_seconds,
         case when blocks.reason = 'unknown_caller' then calls.caller_number else calls.callee_number end as number,
-        calls.service_code
+        calls.service_code,
+        calls.odd_prefix,
+        calls.is_withheld or calls.caller_number is null as has_no_caller
     from {{ ref('int_route_blocks') }} as blocks
     inner join {{ ref('int_route_scenarios') }} as routes on blocks.route_id = routes.route_id
     inner join {{ ref('int_routed_calls') }} as calls on blocks.route_id = calls.route_id
@@ -22,7 +24,13 @@ diagnosed as (
         number - number % 10000 as block,
         case
             when reason = 'no_scenario' and call_kind is null then 'service_code'
+            -- 060 marks a number that was looked up in the porting table. It is no CSP.
+            when reason = 'unknown_csp' and csp = 60 then 'prefix'
             when reason not in ('unknown_caller', 'unknown_callee') then reason
+            when odd_prefix is not null then 'prefix'
+            when reason = 'unknown_caller' and has_no_caller then 'no_caller'
+            when service_code is null and number < 10000000000 and {{ int_div('number', 10000000) }} % 10 > 7 and number > 1100000000
+                then 'ninth_digit'
             when number >= 1000000000 then 'range'
             when number >= 100000000 and reason = 'unknown_callee' and service_code is not null then 'range'
             when number >= 10000000 then 'area_code'
@@ -37,19 +45,22 @@ gaps as (
         case lack
             when 'unknown_poi' then 'pois'
             when 'range' then 'number_ranges'
-            when 'area_code' then 'sources'
-            when 'extension' then 'sources'
             when 'service_code' then 'service_codes'
             when 'no_scenario' then 'scenarios'
             when 'no_agreement' then 'agreed_legs'
             when 'unknown_direction' then 'pois'
-            else 'operators'
+            when 'unknown_operator' then 'operators'
+            when 'unknown_csp' then 'operators'
+            else 'sources'
         end as reference_table,
         case
             when reason = 'unknown_poi' then concat(poi, ',?,?,?')
             when reason = 'unknown_direction' then concat(poi, ',', own_eot, ',', peer_eot, ',?')
             -- A block of ten thousand numbers names the gap and no subscriber.
             when lack = 'range' then concat(cast(block as string), ',', cast(block + 9999 as string), ',?,?')
+            when lack = 'prefix' then concat('strip_prefixes = ["', coalesce(odd_prefix, '060'), '"]')
+            when lack = 'ninth_digit' then 'add_ninth_digit = true'
+            when lack = 'no_caller' then 'numbers = { anonymous = "?" }'
             when lack = 'area_code' then 'area_code = ?'
             when lack = 'extension' and number < 100000
                 then concat('numbers = { "', cast(number as string), '" = "?" }')
@@ -69,24 +80,8 @@ gaps as (
         call_date
     from diagnosed
     union all
-    select
-        'no_tariff' as reason,
-        case when legs.rate_type like 'TRANSPORT%' then 'transport_tariffs' else 'tariffs' end as reference_table,
-        concat(
-            legs.rate_creditor_eot, ',,', replace(legs.rate_type, 'TRANSPORT-', ''), ',',
-            case
-                when coalesce(legs.normal_band, legs.reduced_band) is null then ''
-                when parts.is_normal then 'N'
-                else 'R'
-            end,
-            ',?,,?'
-        ) as row_to_add,
-        parts.billed_tenths,
-        parts.call_id,
-        parts.call_date
-    from {{ ref('int_unpriced_parts') }} as parts
-    inner join {{ ref('int_priced_legs') }} as legs on parts.leg_id = legs.leg_id
-    where {{ is_stale('parts.call_date') }}
+    select * from {{ ref('int_tariff_gaps') }}
+    where {{ is_stale() }}
 )
 
 select

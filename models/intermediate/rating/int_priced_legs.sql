@@ -12,7 +12,7 @@ tariffed as (
 priced as (
     select
         legs.*,
-        types.band_set,
+        days.band_set,
         types.is_add_on,
         days.normal_from,
         days.normal_to,
@@ -22,9 +22,15 @@ priced as (
         + case when legs.call_kind = 'collect' then legs.own_message_seconds else 0 end as min_recorded_seconds
     from tariffed as legs
     inner join {{ ref('stg_tariff_types') }} as types on legs.tariff_type = types.tariff_type
+    {{ join_band_set('legs', 'types') }}
     inner join {{ ref('int_band_days') }} as days
-        on types.band_set = days.band_set and legs.call_date = days.calendar_date
-    where legs.applies != 'when_tariffed' or coalesce(legs.normal_rate_e6, legs.reduced_rate_e6) is not null
+        on coalesce(agreed_hours.pair_set, types.band_set) = days.band_set and legs.call_date = days.calendar_date
+    where
+        coalesce(legs.normal_rate_e6, legs.reduced_rate_e6) is not null
+        or not (
+            legs.applies = 'when_tariffed'
+            or (legs.applies = 'when_crossed' and coalesce(legs.creditor_eot = legs.counterparty_eot, false))
+        )
 )
 
 select

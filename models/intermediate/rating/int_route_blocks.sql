@@ -6,7 +6,9 @@ with legs as (
         route_id,
         bool_or(lacks_operator) as lacks_operator,
         bool_or(is_ours) as has_leg_of_ours,
-        bool_or(is_ours and has_local_balance and scope = 'local' and applies = 'always') as has_local_leg
+        bool_or(is_ours and has_local_balance and scope = 'local' and applies = 'always') as has_local_leg,
+        max(case when is_ours and applies = 'when_crossed' and not is_creditor_ours then creditor_eot end) as crossed_eot,
+        max(case when applies = 'when_crossed' then tariff_type end) as crossed_type
     from {{ ref('int_route_legs') }}
     where {{ is_stale() }}
     group by route_id
@@ -16,6 +18,8 @@ reasons as (
     select
         routes.*,
         legs.has_local_leg,
+        legs.crossed_eot,
+        legs.crossed_type,
         coalesce(
             case when not routes.is_answered then 'unanswered' end,
             internal.reason,
@@ -48,5 +52,7 @@ select
     case when exclusion is not null then 'excluded' when gap is not null then 'held' end as outcome,
     coalesce(exclusion, gap) as reason,
     has_local_leg,
+    crossed_eot,
+    crossed_type,
     call_date
 from reasons

@@ -1,37 +1,9 @@
 -- The legs of each route, with roles turned into EOTs. A leg whose role nobody fills keeps a null EOT.
-with definitions as (
-    select
-        scenario_id,
-        leg,
-        tariff_type,
-        debtor_role,
-        creditor_role,
-        applies,
-        cast(null as string) as creditor_eot,
-        cast(null as string) as debtor_eot,
-        date '1900-01-01' as valid_from,
-        date '9999-12-31' as valid_to
-    from {{ ref('stg_scenario_legs') }}
-    where applies != 'by_agreement'
-    union all
-    select
-        scenario_id,
-        leg,
-        tariff_type,
-        debtor_role,
-        creditor_role,
-        'agreed' as applies,
-        creditor_eot,
-        debtor_eot,
-        valid_from,
-        valid_to
-    from {{ ref('stg_agreed_legs') }}
-),
-
-routes as (
+with routes as (
     select
         routes.*,
         transported.payer_eot,
+        transported.carrier_eot as transporter_eot,
         coalesce(transported.is_handover, false) as is_handover
     from {{ ref('int_route_scenarios') }} as routes
     left join {{ ref('int_transported_routes') }} as transported on routes.route_id = transported.route_id
@@ -57,13 +29,21 @@ legs as (
         definitions.debtor_eot as agreed_debtor_eot,
         {{ role_eot('definitions.creditor_role', 'routes') }} as creditor_eot,
         {{ role_eot('definitions.debtor_role', 'routes') }} as debtor_eot,
-        case when definitions.creditor_role in ('callee', 'terminating') then 'destination' else 'origin' end
-            as leg_end,
+        case
+            when definitions.creditor_role in ('callee', 'terminating') then 'destination'
+            when definitions.creditor_role = 'peer' and not routes.is_callee_ours and routes.recorded_end = 'destination'
+                then 'destination'
+            else 'origin'
+        end as leg_end,
+        {{ role_eot('definitions.creditor_role', 'routes') }} in (
+            routes.caller_eot, routes.callee_eot, routes.transporter_eot,
+            case when routes.csp is not null then routes.carrier_eot end
+        ) as has_own_part,
         case
             when definitions.creditor_role like 'caller%' then routes.is_caller_at_poi else routes.is_callee_at_poi
         end as is_creditor_at_poi
     from routes
-    inner join definitions
+    inner join {{ ref('int_leg_definitions') }} as definitions
         on routes.scenario_id = definitions.scenario_id and {{ is_in_force('definitions', 'routes.call_date') }}
     -- After a handover to a carrier, the destination is paid through the DETRAT.
     where not routes.is_handover or (routes.is_caller_ours and definitions.creditor_role like 'caller%')
@@ -71,8 +51,12 @@ legs as (
 
 select
     legs.*,
-    case when legs.defined_tariff_type = 'network' then creditor.network_tariff_type else legs.defined_tariff_type end
-        as tariff_type,
+    case legs.defined_tariff_type
+        when 'network' then creditor.network_tariff_type
+        when 'crossing' then case when legs.scope = 'local' then 'TU-COM' else 'TU-RIU' end
+        else legs.defined_tariff_type
+    end as tariff_type,
+    creditor.is_own as is_creditor_ours,
     creditor.service = debtor.service and creditor.has_local_balance as has_local_balance,
     creditor.service = 'SMP' and debtor.service = 'SMP' as is_by_area,
     creditor.eot is null or debtor.eot is null as lacks_operator,
@@ -84,11 +68,16 @@ where
     case legs.applies
         when 'when_used' then not legs.is_creditor_at_poi
         when 'when_tariffed' then legs.creditor_eot is not null
+        when 'when_crossed'
+            then creditor.service = 'STFC' and legs.has_own_part is not true and legs.creditor_eot != legs.debtor_eot
         when 'agreed' then legs.creditor_eot = legs.agreed_creditor_eot and legs.debtor_eot = legs.agreed_debtor_eot
         else true
     end
 -- An agreed leg that repeats one of the standard's is still one charge.
-qualify row_number() over (
-    partition by legs.route_id, legs.leg, legs.creditor_role, legs.debtor_eot, legs.defined_tariff_type
-    order by legs.applies
-) = 1
+-- A third network earns nothing more where another leg pays it.
+qualify
+    row_number() over (
+        partition by legs.route_id, legs.leg, legs.creditor_role, legs.debtor_eot, legs.defined_tariff_type
+        order by legs.applies
+    ) = 1
+    and (legs.applies != 'when_crossed' or count(*) over (partition by legs.route_id, legs.creditor_eot) = 1)

@@ -9,17 +9,18 @@ with routes as (
         peer.is_mobile as is_peer_mobile,
         {{ descriptor_meaning('routes.descriptor', 'modality') }} as marked_modality,
         {{ descriptor_meaning('routes.descriptor', 'direction') }} as marked_direction,
-        routes.is_dialled_collect
+        routes.is_dialled_collect or routes.is_reverse_charged
         or coalesce({{ descriptor_meaning('routes.descriptor', 'charging_type') }} = 'collect', false) as is_collect,
         case
             when routes.is_from_abroad then null
-            when routes.is_withheld then coalesce(routes.caller_eot, pois.peer_eot)
+            when routes.is_withheld and coalesce(routes.callee_eot != pois.peer_eot, true)
+                then coalesce(routes.caller_eot, pois.peer_eot)
             else routes.caller_eot
         end as caller_home_eot,
-        -- A three-digit service belongs to no range: the fixed network at the POI answers it.
+        -- A short service code belongs to no range: the fixed network at the POI answers it.
         case
             when routes.is_to_abroad then null
-            when routes.service_code < 200 and routes.callee_eot is null
+            when {{ is_short_code('routes.service_code') }} and routes.callee_eot is null
                 then case
                     when peer.is_mobile or (routes.caller_eot = pois.peer_eot and not own.is_mobile) then own.eot
                     else peer.eot
@@ -90,7 +91,7 @@ select
     end as call_kind,
     case
         when visited.is_from_abroad or visited.is_to_abroad then 'international'
-        when visited.service_code < 200 then 'local'
+        when {{ is_short_code('visited.service_code') }} then 'local'
         when coalesce(
             case
                 when caller.is_mobile then coalesce(visited.is_same_origin_area, visited.is_same_area)

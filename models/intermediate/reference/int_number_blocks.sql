@@ -33,6 +33,7 @@ pieces as (
         eot,
         local_area,
         terminating_eot,
+        is_reverse_charged,
         is_from_registry
     from blocks
 ),
@@ -66,6 +67,7 @@ select
     pieces.eot,
     pieces.local_area,
     pieces.terminating_eot,
+    pieces.is_reverse_charged,
     local_areas.area_code,
     'all' as scope
 from segments

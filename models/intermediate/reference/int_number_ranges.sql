@@ -4,6 +4,7 @@ select
     eot,
     local_area,
     terminating_eot,
+    is_reverse_charged,
     false as is_from_registry
 from {{ ref('stg_number_ranges') }}
 
@@ -15,6 +16,7 @@ select
     eots.eot,
     registry.local_area,
     cast(null as string) as terminating_eot,
+    false as is_reverse_charged,
     true as is_from_registry
 from {{ ref('stg_numbering_registry') }} as registry
 inner join {{ ref('int_code_holders') }} as eots

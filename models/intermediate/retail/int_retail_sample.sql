@@ -14,7 +14,8 @@ select
         when calls.subscriber_class = 'TUP' then 'payphone'
         when calls.other_party != 'fixed' then calls.other_party
         when classes.sector is null or sectors.sector is null then 'unknown_sector_or_class'
-    end as exclusion
+    end as exclusion,
+    calls.is_basic_plan and classes.sector is not null and sectors.sector is not null as is_sampled_terminal
 from {{ ref('stg_retail_calls') }} as calls
 left join {{ ref('stg_retail_classes') }} as classes
     on calls.sector = classes.sector and calls.subscriber_class = classes.subscriber_class

@@ -1,19 +1,30 @@
 {{ config(materialized='table') }}
 
 -- Steps i and ii: ConvP, ConvM, VCAP and VCAM, and what of them is above the allowances.
-with sampled as (
+-- A subscriber whose calls are all left out of the sub-account is still in the sample (N, x), and used nothing.
+with subscribers as (
     select
         sector,
         subscriber_class,
         subscriber,
         min(cnl) as cnl,
-        max(terminals) as terminals,
-        max(pulse_seconds) as pulse_seconds,
-        {%- for use in ['metered_parts', 'simple_parts', 'timed_tenths', 'answered_tenths'] %}
-        {{ total('case when not is_collect then ' ~ use ~ ' end') }} as {{ use }}{{ ',' if not loop.last }}
-        {%- endfor %}
-    from {{ ref('int_retail_priced_calls') }}
+        max(terminals) as terminals
+    from {{ ref('int_retail_sample') }}
+    where is_sampled_terminal
     group by sector, subscriber_class, subscriber
+),
+
+sampled as (
+    select
+        subscribers.*,
+        coalesce(max(calls.pulse_seconds), 1) as pulse_seconds,
+        {%- for use in ['metered_parts', 'simple_parts', 'timed_tenths', 'answered_tenths'] %}
+        {{ total('case when not calls.is_collect then calls.' ~ use ~ ' end') }} as {{ use }}{{ ',' if not loop.last }}
+        {%- endfor %}
+    from subscribers
+    left join {{ ref('int_retail_priced_calls') }} as calls
+        on {{ same('sector, subscriber_class, subscriber', 'subscribers', 'calls') }}
+    group by all
 ),
 
 monthly as (

@@ -1,5 +1,5 @@
--- What a call is known by once it is billed. A sliced call has one row for each start among its slices,
--- since a slice that comes late, or is unloaded, changes which of them is the first.
+-- What a call is known by once it is billed. It has one row for each start among its records,
+-- since a record that comes late, or is unloaded, changes which of them is the first.
 {% set identity %}
     calls.route_id,
     calls.poi,
@@ -20,9 +20,9 @@ union all
 select distinct
     calls.call_id,
     calls.call_date,
-    slices.call_date as slice_date,
-    {{ from_epoch('slices.starts') }} as answered_at,
+    others.call_date as slice_date,
+    others.answered_at,
     {{ identity }}
-from {{ ref('int_slices') }} as slices
-inner join {{ ref('int_routed_calls') }} as calls on slices.call_id = calls.call_id
-where slices.starts != slices.call_starts
+from {{ ref('int_stated_cdrs') }} as others
+inner join {{ ref('int_routed_calls') }} as calls on others.call_id = calls.call_id
+where others.answered_at != calls.answered_at

@@ -31,16 +31,25 @@ with entries as (
     from {{ ref('stg_issued_balances') }}
 ),
 
+dated as (
+    select *, {{ period_end('balance_period') }} as closes_on from entries
+),
+
+banded as (
+    {{ with_terms('dated', ['balance_per_band'], 'closes_on') }}
+),
+
 -- Bands can be set against each other only if both sides' tariffs have them.
 paired as (
     select
         *,
         least(creditor_eot, debtor_eot) || greatest(creditor_eot, debtor_eot) as pair,
-        case when not bool_or(time_band is null) over month_of_pair then time_band end as balance_band,
+        case when not bool_or(time_band is null or balance_per_band = 0) over month_of_pair then time_band end
+            as balance_band,
         max(open_period) over month_of_pair as reference_period,
         case when min(poi) over month_of_pair = max(poi) over month_of_pair then min(poi) over month_of_pair end
             as only_poi
-    from entries
+    from banded
     window month_of_pair as (
         partition by least(creditor_eot, debtor_eot), greatest(creditor_eot, debtor_eot), balance_period
     )
@@ -55,7 +64,7 @@ sides as (
         balance_band as time_band,
         reference_period,
         coalesce(only_poi, 'SALDO') as poi,
-        {{ period_end('balance_period') }} as closes_on,
+        closes_on,
         {{ total('calls') }} as new_calls,
         {{ total('case when open_period is not null then billed_tenths end') }} as new_tenths,
         {{ total('case when open_period is not null then worth_e7 end') }} as new_worth_e7,

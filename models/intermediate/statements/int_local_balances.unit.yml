@@ -17,6 +17,7 @@ unit_tests:
         rows: |
           term,value,valid_from,valid_to,precedence
           local_share,0.55,1900-01-01,9999-12-31,0
+          balance_per_band,1,1900-01-01,9999-12-31,0
           round_amounts,0,1900-01-01,9999-12-31,0
       - {input: "ref('stg_issued_balances')", rows: []}
     expect:

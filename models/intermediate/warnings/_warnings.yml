@@ -10,3 +10,11 @@ models:
   - name: int_reference_warnings
     description: >
       What looks wrong in the reference tables.
+
+  - name: int_file_warnings
+    description: >
+      Files that look like copies, or like they are in the wrong folder.
+
+  - name: int_plausibility_warnings
+    description: >
+      Rates, taxes and durations that are far from any in use, where they price a draft.

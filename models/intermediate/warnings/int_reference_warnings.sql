@@ -2,6 +2,7 @@ select
     'unknown_porting_code' as kind,
     cast(null as int) as reference_period,
     cast(null as date) as shown_from,
+    cast(null as string) as news_of_file,
     concat(
         'No operator has the code ', max_by(code, concat(lpad(cast(numbers as string), 12, '0'), code)),
         case when count(*) > 1 then concat(' or ', cast(count(*) - 1 as string), ' other(s)') else '' end,

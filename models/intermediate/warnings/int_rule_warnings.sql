@@ -26,6 +26,7 @@ select
     'rules_of_2003' as kind,
     cast(null as int) as reference_period,
     cast(null as date) as shown_from,
+    cast(null as string) as news_of_file,
     'Recent traffic is rated by the rules of 2003. For those of today, add to reference/agreements.csv: '
     || ',,current_rules,1,YYYY-MM-DD, (or 0, to keep the old ones)' as message
 from unset
@@ -37,6 +38,7 @@ select
     'regulated_table_ends' as kind,
     null as reference_period,
     case when max(last_date) < valid_to - 60 then valid_to - 60 end as shown_from,
+    null as news_of_file,
     concat(
         'The built-in ', tariff_type, ' rates end on ', cast(valid_to as string),
         '. Later calls are held until reference/tariffs has the new ones.'
@@ -50,6 +52,7 @@ select distinct
     'no_region' as kind,
     null as reference_period,
     null as shown_from,
+    null as news_of_file,
     concat(
         'The region of ', operators.eot, ' is not known, so no regulated tariff applies to it. ',
         'Give it I, II or III in a column `region` of reference/operators.'
@@ -65,6 +68,7 @@ select distinct
     'no_cbs_rate' as kind,
     parts.reference_period,
     null as shown_from,
+    null as news_of_file,
     concat(
         'The CBS or IBS rate of ', parts.creditor_eot, ' is not known for ', cast(parts.traffic_period as string),
         ', so the amount due lacks it. Give cbs_rate in reference/taxes.'
@@ -79,6 +83,7 @@ select
     'would_be_refused' as kind,
     reference_period,
     null as shown_from,
+    null as news_of_file,
     concat(
         'A large debtor would refuse ', cast(count(*) as string), ' line(s) of the ', document, ' of ',
         cast(reference_period as string), ' to ', holding, ': ', finding, ', first on line ',

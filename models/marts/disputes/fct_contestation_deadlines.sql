@@ -13,7 +13,7 @@ select
     {{ qualified(pair, 'statements') }},
     statements.traffic_period,
     statements.reference_period,
-    gaps.is_contestable,
+    gaps.is_contestable or gaps.is_tax_contestable as is_contestable,
     obligations.due_on,
     obligations.done_on,
     gaps.counterparty_eot

@@ -24,4 +24,10 @@ models:
       - {name: rate_gap, data_type: "decimal(18,2)", description: '{{ doc("rate_gap") }}'}
       - {name: tax_gap, data_type: "decimal(18,2)", description: '{{ doc("tax_gap") }}'}
       - {name: has_our_cdrs, data_type: boolean, description: "Whether we have any record of that month. Without one there is nothing to compare."}
+      - {name: is_on_gross, data_type: boolean, description: "Whether the disputed amount and percentage are of gross amounts (the term `contest_on_gross`)."}
+      - {name: is_tax_contestable, data_type: boolean, description: "Whether the taxes alone exceed, by more than the tolerance, what the presented net amount should bear."}
+      - {name: presented_gross_amount, data_type: "decimal(18,2)", description: "The presented amount with PIS/COFINS and ICMS."}
+      - {name: expected_gross_amount, data_type: "decimal(18,2)", description: "The expected amount with PIS/COFINS and ICMS."}
+      - {name: gross_gap, data_type: "decimal(18,2)", description: "The gap with taxes; positive when it is against the side that did not present."}
+      - {name: percent_text, data_type: string, description: "The percentage as the letter and the report write it."}
       - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}

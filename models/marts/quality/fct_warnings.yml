@@ -12,3 +12,4 @@ models:
       - {name: reference_period, data_type: int, description: "The draft that it concerns; null if it concerns none in particular."}
       - {name: shown_from, data_type: date, description: "The day from which it matters; null if it does now."}
       - {name: message, data_type: string, description: "What is wrong, and what to do."}
+      - {name: news_of_file, data_type: string, description: "The file whose loading it reports. The summary shows it only in the run that loads that file."}

@@ -12,3 +12,4 @@ models:
       - {name: truncation_loss, data_type: "decimal(18,2)", description: '{{ doc("truncation_loss") }}'}
       - {name: minutes_above_allowances, data_type: bigint, description: '{{ doc("minutes_above_allowances") }}'}
       - {name: minute_rate, data_type: "decimal(18,9)", description: '{{ doc("minute_rate") }}'}
+      - {name: answered_call_price, data_type: "decimal(18,9)", description: "VCA: the price of an answered call in reduced hours, which is VCE minutes at m."}

@@ -70,9 +70,14 @@ def match(
     their_message: Annotated[int, typer.Option(min=0, max=60, help="The same, in theirs.")] = 0,
     sources: SourcesOption = None,
     as_json: JsonOption = False,
+    sample: Annotated[
+        list[str] | None,
+        typer.Option(metavar="'DAY [HH:MM-HH:MM]'", help="A day or hours of the agreed sample. Give it once for each."),
+    ] = None,
+    poi: Annotated[list[str] | None, typer.Option(help="A POI of the agreed sample. Give it once for each.")] = None,
 ) -> None:
     """Match two CDR files call by call (Annex 3)."""
-    from detraf.disputes.match import match_files, show_match
+    from detraf.disputes.match import match_files, sample_rows, show_match
     from detraf.terminal import Progress
 
     terms = {
@@ -82,7 +87,7 @@ def match(
         "own_message_seconds": our_message,
         "peer_message_seconds": their_message,
     }
-    facts = match_files(ours, theirs, out.resolve(), terms, sources, Progress())
+    facts = match_files(ours, theirs, out.resolve(), terms, sources, Progress(), sample_rows(sample or [], poi or []))
     print_json(facts) if as_json else show_match(facts, out)
 
 

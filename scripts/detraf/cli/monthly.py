@@ -136,7 +136,7 @@ def _recorded(space: Workspace, command: str, as_json: bool) -> Iterator[tuple[W
                 entry["seconds_by_node"] = done.seconds_by_node
             if command != "load":
                 with warehouse.connect(space) as connection:
-                    facts = summary.summarise(connection, is_news=bool(done.seconds_by_node))
+                    facts = summary.summarise(connection, is_news=bool(done.seconds_by_node), loaded=done.loaded())
                 done.warnings += [text for text in facts.pop("warnings") if text not in done.warnings]
                 entry |= {"lines": facts["lines"], "outcomes": facts["outcomes"]}
     except Exception as error:

@@ -1,8 +1,9 @@
 """Commands that take a month from draft to closed dispute."""
 
+from dataclasses import asdict
 from datetime import date
 from enum import StrEnum
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -33,18 +34,38 @@ def issue(
     on: OnOption = None,
     first: Annotated[bool, typer.Option("--first", help="Start here, with earlier calls as late traffic.")] = False,
     target: options.TargetOption = None,
+    dry_run: Annotated[
+        bool, typer.Option("--dry-run", help="Show the amounts and warnings, and freeze nothing.")
+    ] = False,
+    force: Annotated[bool, typer.Option("--force", "--yes", help="With --first: even if calls expire.")] = False,
 ) -> None:
     """Freeze a reference period: its statements, their date, and the calls that they bill."""
-    from detraf import pipeline
+    from detraf import pipeline, summary
 
-    space, day = Workspace.find(workspace), on or date.today()
+    def preview(done: pipeline.Run, amounts: list[dict[str, Any]]) -> None:
+        summary.show_warnings(done.warnings)
+        summary.show_files([asdict(notice) for notice in done.notices])
+        summary.show_amounts(amounts)
+
+    space, day, how = Workspace.find(workspace), on or date.today(), pipeline.Issuing(force, dry_run, preview)
     with space.locked():
-        done = pipeline.issue(space, period, day, terminal.Progress(), first, target and target.value)
-    for notice in done.notices:
-        terminal.say(f"{notice.file} ({notice.status}): {notice.detail}")
-    for warning in done.warnings:
-        terminal.say(f"Warning: {warning}", "yellow")
-    terminal.say(f"Issued {period} on {day}. Its statements are in {space.out / str(period)}")
+        pipeline.issue(space, period, day, terminal.Progress(), first, target and target.value, how)
+    if dry_run:
+        return terminal.say(f"\nNothing is frozen: {period} is still a draft.")
+    terminal.say(f"\nIssued {period} on {day}. Its statements are in {space.out / str(period)}")
+
+
+@app.command()
+def reopen(period: PeriodArgument, workspace: WorkspaceOption = None) -> None:
+    """Make the latest issued period a draft again. What was issued is kept, marked void."""
+    from detraf import issuing, pipeline, warehouse
+
+    space = Workspace.find(workspace)
+    with space.locked():
+        with warehouse.connect(space, write=True) as connection:
+            kept = issuing.reopen(connection, space, period)
+        pipeline.run(space, terminal.Progress())
+    terminal.say(f"{period} is a draft again. The void files are in {kept}; tell whoever received them.")
 
 
 @app.command()

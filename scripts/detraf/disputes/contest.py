@@ -8,6 +8,7 @@ from typing import Any
 import pyarrow as pa
 
 from detraf import atomic, brazilian, layouts, warehouse
+from detraf.disputes.conclusions import conclusions_of
 from detraf.disputes.totals import totals_by_result
 from detraf.errors import DetrafError
 from detraf.export.statements import both_forms, write_cdrs, write_changed
@@ -45,10 +46,14 @@ def write_packs(
         raise DetrafError(
             f"There is nothing to compare: we have no CDRs of {period}. Put them in inbox/own/ and run again."
         )
-    if not force and not any(gap["is_contestable"] for gap in gaps):
+    if not force and not any(map(_is_worth_it, gaps)):
         figures = "; ".join(f"presented {gap['presented_amount']}, expected {gap['expected_amount']}" for gap in gaps)
         raise DetrafError(f"The gap is within the tolerance of clause 4.1 ({figures}). --force writes the pack anyway.")
-    return [_write_pack(connection, workspace, gap, on) for gap in gaps if force or gap["is_contestable"]]
+    return [_write_pack(connection, workspace, gap, on) for gap in gaps if force or _is_worth_it(gap)]
+
+
+def _is_worth_it(gap: Row) -> bool:
+    return bool(gap["is_contestable"] or gap["is_tax_contestable"])
 
 
 def _write_pack(connection: Connection, workspace: Workspace, gap: Row, on: date) -> Path:
@@ -73,7 +78,10 @@ def _write_pack(connection: Connection, workspace: Workspace, gap: Row, on: date
     queries = warehouse.answerable(connection, _sheets(gap))
     sheets = {title: _in_portuguese(table(sql)) for title, sql in queries.items()}
     write_workbook(folder / "divergencias.xlsx", sheets, "Há mais linhas do que cabem nesta planilha.")
-    atomic.write_text(folder / "carta.txt", _letter(connection, gap, key, on))
+    facts = gap | _parties(connection, gap) | {"on": on}
+    if conclusions := conclusions_of(connection, facts):
+        atomic.write_text(folder / "conclusoes.txt", conclusions)
+    atomic.write_text(folder / "carta.txt", _letter(connection, facts, key, bool(conclusions)))
 
     shutil.rmtree(final, ignore_errors=True)
     return folder.replace(final)
@@ -116,16 +124,17 @@ def _in_portuguese(table: pa.Table) -> pa.Table:
     return pa.table(columns, names=[known[name] for name in table.column_names])
 
 
-def _letter(connection: Connection, gap: Row, key: list[Any], on: date) -> str:
+def _parties(connection: Connection, gap: Row) -> dict[str, Any]:
     names = dict(connection.execute("select eot, operator_name from marts.dim_operators").fetchall())
-    creditor, debtor = ({"eot": eot, "name": names.get(eot, eot)} for eot in key[1:3])
+    creditor, debtor = ({"eot": eot, "name": names.get(eot, eot)} for eot in (gap["creditor_eot"], gap["debtor_eot"]))
+    return {"us": debtor, "them": creditor} if gap["side"] == "payable" else {"us": creditor, "them": debtor}
+
+
+def _letter(connection: Connection, gap: Row, key: list[Any], has_conclusions: bool) -> str:
     deadlines = f"from marts.fct_contestation_deadlines where {_KEY} order by due_on"
     return brazilian.letter(
         "disputes/letter.txt.j2",
         **gap,
-        on=on,
-        us=debtor if gap["side"] == "payable" else creditor,
-        them=creditor if gap["side"] == "payable" else debtor,
         deadlines=warehouse.rows(connection, deadlines, key),
         samples=warehouse.rows(connection, _SAMPLE_RUNS, key),
         attachments={
@@ -133,5 +142,6 @@ def _letter(connection: Connection, gap: Row, key: list[Any], on: date) -> str:
             "poi_dia.txt e .csv": "tráfego por POI, dia e sentido",
             "amostra_cdrs.txt": "CDRs da amostra, no layout do Anexo 2",
             "divergencias.xlsx": "diferenças por nível e resultado do batimento por etapa",
-        },
+        }
+        | ({"conclusoes.txt": "análise do batimento e providências (Anexo 3, 3.2.5.2)"} if has_conclusions else {}),
     )

@@ -1,6 +1,8 @@
 """Matches two CDR files, and writes and shows the results."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
+from datetime import datetime, time, timedelta
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +12,7 @@ from detraf.disputes.totals import totals_by_result
 from detraf.errors import DetrafError
 from detraf.export.delimited import write_result
 from detraf.export.workbook import MOST_ROWS, write_workbook
+from detraf.load.dates import FIRST_YEAR, LAST_YEAR, parse_call_date, parse_clock
 from detraf.load.inbox import printable
 from detraf.planning import build_only
 from detraf.report import write_report
@@ -36,11 +39,36 @@ _QUERIES = {
 }
 
 
+def sample_rows(stretches: Sequence[str], pois: Sequence[str]) -> list[tuple[str, ...]]:
+    """Rows of match_samples, from texts such as `2026-10-20 09:00-10:00`."""
+    times = []
+    for text in stretches:
+        try:
+            if not (found := re.fullmatch(r"(\S+)(?: +([\d:]+) *[-–] *([\d:]+))?", text.strip())):
+                raise ValueError("write it as 2026-10-20, or as '2026-10-20 09:00-10:00'")
+            day = datetime.combine(parse_call_date(found[1]), time())
+            clocks = [it if ":" in it else f"{it}:00" for it in (found[2] or "0", found[3] or "24")]
+            times.append([str(day + timedelta(seconds=parse_clock(clock, "time", 25))) for clock in clocks])
+        except ValueError as error:
+            raise DetrafError(f"--sample {text}: {error}") from None
+    if pois and not times:
+        times = [[f"{FIRST_YEAR}-01-01", f"{LAST_YEAR}-12-31"]]
+    return [("", *ends, poi) for ends in times for poi in pois or [""]]
+
+
 def match_files(
-    ours: Path, theirs: Path, out: Path, terms: Mapping[str, int], sources: Path | None, progress: terminal.Progress
+    ours: Path,
+    theirs: Path,
+    out: Path,
+    terms: Mapping[str, int],
+    sources: Path | None,
+    progress: terminal.Progress,
+    sample: Sequence[Sequence[str]] = (),
 ) -> dict[str, Any]:
     files = {"own": ours, UNNAMED_PEER: theirs}
-    with scratch_workspace(out, files, progress, {**terms, "match_all_records": 1}, sources=sources) as scratch:
+    with scratch_workspace(
+        out, files, progress, {**terms, "match_all_records": 1}, sources=sources, sample=sample
+    ) as scratch:
         with warehouse.connect(scratch) as connection:
             if not warehouse.value(connection, "select sum(records) from raw.files where party != 'own'"):
                 raise DetrafError(f"{theirs} holds no readable CDR. See why with `detraf check`.")
@@ -98,5 +126,11 @@ def show_match(facts: dict[str, Any], out: Path) -> None:
             f"hour(s) {'behind' if hours > 0 else 'ahead of'} "
             f"ours, as when one side logs in UTC. Run again with --shift-hours {shift}",
             "bold yellow",
+        )
+    if facts["calls_while_they_sent_none"] and not facts["is_sample_stated"]:
+        terminal.say(
+            f"\n{facts['calls_while_they_sent_none']:,} of our calls fall where their file has nothing. If the sample "
+            "is only some hours, state each stretch: --sample 'YYYY-MM-DD 09:00-10:00'",
+            "yellow",
         )
     terminal.say(f"\nResults are in {out}")

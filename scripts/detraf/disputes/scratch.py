@@ -1,5 +1,6 @@
 """A workspace that lasts for one command, so that two files go through the same models as a month does."""
 
+import csv
 import tempfile
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -26,6 +27,7 @@ def scratch_workspace(
     like: Workspace | None = None,
     sources: Path | None = None,
     kinds: Sequence[str] = ("cdr",),
+    sample: Sequence[Sequence[str]] = (),
 ) -> Iterator[Workspace]:
     """`files` maps a party to its file, of one of `kinds`. The reference data is that of `like`, else only `terms`."""
     out.mkdir(parents=True, exist_ok=True)
@@ -40,6 +42,8 @@ def scratch_workspace(
             (scratch.reference / "agreements.csv").write_text(
                 "own_eot,peer_eot,term,value,valid_from,valid_to\n" + rows
             )
+            with (scratch.reference / "match_samples.csv").open("w", encoding="utf-8", newline="") as file:
+                csv.writer(file).writerows([("peer_eot", "starts_at", "ends_at", "poi"), *sample])
         with warehouse.connect(scratch, write=True) as connection:
             source = like or scratch
             load_reference(connection, source, hashing.Hashes(source))

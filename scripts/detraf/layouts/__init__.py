@@ -45,6 +45,8 @@ class SourceOptions:
     trunks: tuple[tuple[str, str], ...] = ()
     poi: str = ""
     pois: tuple[str, ...] = ()  # a trunk with the name of one of these needs no mapping
+    add_ninth_digit: bool = False
+    country_codes: tuple[str, ...] = ()  # of foreign numbers that are logged with no + or 00
 
 
 @dataclass(frozen=True)
@@ -60,6 +62,7 @@ class Layout:
     by_position: bool = False  # its columns are numbered, whatever a header calls them
     options: SourceOptions | None = None
     is_sparse: bool = False  # a header whose titles are all known may leave out any field that is not required
+    columns_by_place: int | None = None  # with no header, only its first so many fields are read
 
     @classmethod
     def from_data(cls, name: str, data: dict[str, Any]) -> "Layout":
@@ -107,6 +110,7 @@ def reference(table: str) -> Layout:
         fields,
         columns_needed=needed,
         needs_header=meta.get("needs_header", False),
+        columns_by_place=meta.get("columns_by_place"),
         is_sparse=meta.get("is_sparse", False),
     )
 

@@ -15,19 +15,21 @@ from detraf.errors import DetrafError
 from detraf.layouts import Field, Layout, SourceOptions
 
 FILE_NAME = "sources.toml"
-_FAMILIES = {"asterisk": ("asterisk", "asterisk_table"), "freeswitch": ("freeswitch",)}
+_FAMILIES = {"asterisk": ("asterisk", "asterisk_custom", "asterisk_table"), "freeswitch": ("freeswitch",)}
 _SETTINGS: dict[str, type] = {
     **dict.fromkeys(("format", "files", "time_zone", "local_time_zone", "poi", "kind"), str),
-    **dict.fromkeys(("strip_prefixes", "answered", "fields"), list),
+    **dict.fromkeys(("strip_prefixes", "country_codes", "answered", "fields"), list),
     **dict.fromkeys(("trunks", "numbers", "columns"), dict),
     "area_code": int,
+    "add_ninth_digit": bool,
 }
 _COLUMN_TYPES = {
     **dict.fromkeys(("a_number", "b_number"), "dialled"),
     **dict.fromkeys(("answered_at", "started_at"), "timestamp"),
     **dict.fromkeys(("duration_seconds", "total_seconds"), "seconds"),
     **dict.fromkeys(("in_trunk", "out_trunk"), "channel"),
-    **{"call_date": "call_date", "call_time": "time", "disposition": "label", "switch_call_id": "identifier"},
+    **{"call_date": "call_date", "call_time": "time", "disposition": "label"},
+    **dict.fromkeys(("switch_call_id", "other_leg_id"), "identifier"),
     **{"poi": "text", "descriptor": "descriptor", "a_eot": "eot", "b_eot": "eot", "origin": "origin"},
 }
 _OTHER_FIXED_TYPES = {"call_date": ("day_first_date", "short_date"), "duration_seconds": ("integer",)}
@@ -109,6 +111,8 @@ def _options(settings: dict[str, Any]) -> SourceOptions:
     return SourceOptions(
         numbers=numbers,
         **{key: settings[key] for key in ("time_zone", "local_time_zone", "poi", "area_code") if key in settings},
+        add_ninth_digit=settings.get("add_ninth_digit", False),
+        country_codes=tuple(map(str, settings.get("country_codes", ()))),
         strip_prefixes=tuple(map(str, settings.get("strip_prefixes", ()))),
         answered=tuple(str(word).upper() for word in settings.get("answered", ())),
         trunks=tuple((trunk, str(poi)) for trunk, poi in settings.get("trunks", {}).items()),

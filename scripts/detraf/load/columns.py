@@ -5,13 +5,16 @@ from dataclasses import dataclass, replace
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from detraf.layouts import Field
+from detraf.layouts import Field, Layout
 from detraf.load import dates, text, values
+from detraf.load.rows import Rows
 
 _TIMESTAMP = (
     r"(?s)^(?P<date>.*?)(?:,?[ T]+(?P<time>\d\d?:\d\d(?::\d\d)?(?: ?[AaPp][Mm])?)(?:[.,]\d+)?"
     r" ?(?P<offset>Z|UTC|[-+]\d\d(?::?\d\d)?)?)?$"
 )
+# The user of a SIP or tel URI, with or without a display name, a host and parameters.
+_ADDRESS = r"(?i)^(?:.*<)?\s*(?:(?:sips?|tel):)?([^;@>]*).*$"
 _DATE_TYPES = ("date", "call_date", "short_date", "day_first_date")
 _INTEGER_TYPES = ("integer", "decimal", "period", "time", "duration", "seconds", "utc_offset", "national_number")
 
@@ -72,18 +75,46 @@ def read(field: Field, cells: pa.Array, decimal_mark: str | None = None) -> Colu
             pc.and_(pc.ascii_is_decimal(cells), pc.less_equal(pc.binary_length(cells), longest)), False
         )
         return _with_odd_ones(field, pc.if_else(is_plain, cells, None).cast(pa.int64()), cells, is_plain, decimal_mark)
-    if field.type == "identifier":
-        return Column(pc.if_else(pc.equal(cells, ""), None, cells))
-    if field.type == "channel":  # Asterisk ends each channel's name with a serial number
-        return by_distinct(
-            replace(field, type="text"), pc.replace_substring_regex(cells, r"-[0-9a-f]{8}(;\d)?$", ""), None
-        )
+    if field.type in ("identifier", "channel"):
+        return Column(pc.if_else(pc.is_in(cells, pa.array(["", "NULL", "\\N"])), None, cells))
     return by_distinct(field, cells, decimal_mark)
+
+
+def disproof(layout: Layout, field: Field, rows: Rows, index: int) -> str | None:
+    """Why the whole column cannot be read as its field, if its own cells show that."""
+    if field.type != "duration" and (field.type, layout.kind) != ("timestamp", "switch"):
+        return None
+    cells = rows.column(index)
+
+    def matching(pattern: str) -> pa.Array:
+        return cells.filter(pc.match_substring_regex(cells, pattern))
+
+    if field.type == "duration":
+        impossible = matching(r"^([1-9]\d*)?[6-9]\d(\d\d)?$")
+        if len(impossible) * 20 > len(matching(r"^\d+$")):
+            return (
+                f"the column is not HHHMMSS, since it has '{impossible[0]}'. "
+                "If it is in seconds, add (s) to its title, or describe the file in sources.toml"
+            )
+    elif len(days := matching(r"^(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|[12]\d{7}|[3-7]\d{4})$")) * 2 > len(matching("[1-9]")):
+        return f"the column has dates with no time, such as '{days[0]}'. Export the log again with its times"
+    return None
+
+
+def refuse_excess(talk: Column, whole: Column) -> None:
+    """A switch that does not log the whole call's length writes 0."""
+    is_longer = pc.and_(pc.greater(talk.values, pc.add(whole.values, 2)), pc.greater(whole.values, 0))
+    if is_longer.true_count:
+        reasons = pc.if_else(is_longer, "the talk time is longer than the whole call; are the columns swapped?", None)
+        talk.faults = reasons if talk.faults is None else pc.coalesce(talk.faults, reasons)
 
 
 def phones(field: Field, cells: pa.Array, decimal_mark: str | None) -> Column:
     bare = pc.ascii_rtrim(cells, "- ")
     is_plain = pc.fill_null(pc.ascii_is_decimal(bare), False)
+    if field.type == "dialled" and is_plain.true_count < len(cells):
+        bare = cells = pc.replace_substring(pc.replace_substring_regex(bare, _ADDRESS, r"\1"), "%2B", "+")
+        is_plain = pc.fill_null(pc.match_substring_regex(bare, r"^\+?\d+$"), False)
     return _with_odd_ones(field, bare, cells, is_plain, decimal_mark)
 
 
@@ -96,6 +127,8 @@ def _with_odd_ones(field: Field, plain: pa.Array, cells: pa.Array, is_plain: pa.
 
 def read_timestamps(field: Field, cells: pa.Array) -> tuple[Column, Column]:
     """The times as written, and the offset from UTC of those that name one."""
+    if (moments := _iso_timestamps(field, cells)) is not None:
+        return Column(moments), Column(pa.nulls(len(cells), pa.int64()))
     encoded = pc.dictionary_encode(pc.fill_null(cells, ""))
     texts = pc.replace_substring_regex(encoded.dictionary, r"^(\d{8})(\d\d)(\d\d)(\d\d)$", r"\1 \2:\3:\4")
     texts = pc.if_else(pc.match_substring_regex(texts, r"^(0+|0000-00-00.*)$"), "", texts)  # MySQL's "never"
@@ -118,6 +151,19 @@ def read_timestamps(field: Field, cells: pa.Array) -> tuple[Column, Column]:
         Column(moments, pc.coalesce(*faults).take(encoded.indices) if faults else None),
         Column(offset.values.take(encoded.indices)),
     )
+
+
+def _iso_timestamps(field: Field, cells: pa.Array) -> pa.Array | None:
+    """None unless every cell is a good YYYY-MM-DD, with HH:MM:SS or not, or is allowed to be empty."""
+    lengths = pc.binary_length(cells)
+    if cells.null_count or set(lengths.unique().to_pylist()) - {10, 19, 10 if field.required else 0}:
+        return None
+    try:
+        moments = pc.if_else(pc.equal(lengths, 0), None, cells).cast(pa.timestamp("s"))
+    except pa.ArrowInvalid:
+        return None
+    ends = [end for end in pc.min_max(moments).as_py().values() if end]
+    return moments if all(dates.FIRST_YEAR <= end.year <= dates.LAST_YEAR for end in ends) else None
 
 
 def timestamps(days: pa.Array, seconds: pa.Array) -> pa.Array:

@@ -11,7 +11,7 @@ from detraf import warehouse
 from detraf.errors import SkippedMemberError, UnreadableFileError
 from detraf.layouts import Layout
 from detraf.layouts.sources import Formats, settings_hash
-from detraf.load import hashing, rereading
+from detraf.load import hashing, rereading, versions
 from detraf.load.sources import is_clutter
 from detraf.terminal import Progress
 from detraf.warehouse import Connection
@@ -20,18 +20,12 @@ from detraf.workspace import Workspace
 if TYPE_CHECKING:
     from detraf.load.reader import Document
 
-_HEAD_BYTES = 256
-_TABLES = {
-    "cdr": "cdrs",
-    "statement": "statement_lines",
-    "daily_report": "statement_lines",
-    "retail_call": "retail_calls",
-}
-
 
 @dataclass(frozen=True)
 class Notice:
-    """What happened to one file: loaded, repeated, skipped, refused, ignored or lines refused."""
+    """What happened to one file: loaded, repeated, skipped, refused, ignored or lines refused; or, of a reference
+    file, added, changed or removed.
+    """
 
     file: str
     status: str
@@ -45,6 +39,7 @@ class Arrival:
     party: str
     signature: list[int]  # taken before the hash, so that a change during either step shows
     content_hash: str
+    inbox: Path | None = None
 
     @property
     def size(self) -> int:
@@ -52,7 +47,7 @@ class Arrival:
 
     @property
     def head_hash(self) -> str:
-        return hashing.content_hash(self.path, _HEAD_BYTES)
+        return hashing.content_hash(self.path, versions.HEAD_BYTES)
 
 
 def files_in(folder: Path) -> list[Path]:
@@ -79,7 +74,7 @@ def load_inbox(
     for path in sorted(files_in(workspace.inbox), key=lambda path: _turn(workspace, path)):
         name = printable(path.relative_to(workspace.inbox).as_posix())
         try:
-            arrival = Arrival(path, name, _party(name), hashing.signature(path), hashes.of(path))
+            arrival = Arrival(path, name, _party(name), hashing.signature(path), hashes.of(path), workspace.inbox)
             notices += _take(connection, arrival, formats.of(name), progress)
         except UnreadableFileError as error:
             notices.append(Notice(name, "refused", str(error)))
@@ -91,8 +86,9 @@ def _take(connection: Connection, arrival: Arrival, layouts: Sequence[Layout], p
         connection,
         "select *, load_id in (select load_id from raw.withdrawals) as is_replaced from raw.files"
         " where party = ? and content_hash = ?"
-        " and load_id not in (select load_id from raw.withdrawals where reason = 'unloaded')",
-        [arrival.party, arrival.content_hash],
+        " and load_id not in (select load_id from raw.withdrawals"
+        " where reason in ('unloaded', 'moved') or (reason = 'corrected' and path = ?))",
+        [arrival.party, arrival.content_hash, arrival.name],
     )
     if not known:
         return load_file(connection, arrival, layouts, progress)
@@ -130,7 +126,7 @@ def load_file(connection: Connection, arrival: Arrival, layouts: Sequence[Layout
         progress.task(f"Loading {arrival.name}", arrival.size) as advance,
         warehouse.changing_raw(connection),
     ):
-        earlier = _earlier_versions(connection, arrival)
+        earlier = versions.beginnings(connection, arrival.path, arrival.party, arrival.size)
         for member, recognise in members:
             name = f"{arrival.name}/{member}" if member else arrival.name
             try:
@@ -145,43 +141,28 @@ def load_file(connection: Connection, arrival: Arrival, layouts: Sequence[Layout
             rereading.check_clock(connection, earlier, document.layout)
             load_id = _store(connection, arrival, name, document, lambda: advance(position()))
             rereading.check_numbers(connection, earlier, load_id, settings_hash(document.layout))
-            notices.append(Notice(name, "loaded", _described(document, bool(earlier))))
+            corrected = versions.withdraw_corrected(connection, name, load_id, but=earlier)
+            change = "; replaces its earlier load" * bool(earlier or corrected)
+            change += f" of {corrected:,} record(s), which it corrects" * bool(corrected)
+            notices.append(Notice(name, "loaded", _described(document) + change))
         if not any(notice.status == "loaded" for notice in notices):
             raise UnreadableFileError("; ".join(f"{it.file}: {it.detail}" for it in notices) or "it is empty")
         if hashing.signature(arrival.path) != arrival.signature:
             raise UnreadableFileError("it is still being written; the next run will take it")
-        _replace(connection, earlier)
+        versions.replace(connection, earlier)
+        if arrival.inbox:
+            moved = versions.withdraw_moved(connection, arrival.inbox, arrival.party, arrival.content_hash)
+            notices += [Notice(path, "removed", f"it is now {arrival.name}") for path in moved]
     return notices
 
 
-def _described(document: "Document", replaces: bool) -> str:
+def _described(document: "Document") -> str:
     counts = {"record(s)": document.records, "refused": document.refused, "blank or title line(s)": document.skipped}
     parts = [document.layout.name, *(f"{count:,} {what}" for what, count in counts.items() if count)]
     options = document.layout.options
     if document.layout.kind == "switch" and options and not options.time_zone:
         parts.append("times taken as local (if they are in UTC, set time_zone in sources.toml before issuing)")
-    return ", ".join(parts) + ("; replaces its earlier load" if replaces else "")
-
-
-def _earlier_versions(connection: Connection, arrival: Arrival) -> list[warehouse.Row]:
-    """Loads of a file that this one begins with: it has grown since, or is read again with other settings."""
-    candidates = warehouse.rows(
-        connection,
-        "from raw.files where party = ? and size_bytes <= ? and (head_hash = ? or size_bytes < ?)"
-        " and load_id not in (select load_id from raw.withdrawals)",
-        [arrival.party, arrival.size, arrival.head_hash, _HEAD_BYTES],
-    )
-    return [
-        load for load in candidates if hashing.content_hash(arrival.path, load["size_bytes"]) == load["content_hash"]
-    ]
-
-
-def _replace(connection: Connection, earlier: list[warehouse.Row]) -> None:
-    """The new load holds all that these did, so a log that grows daily is stored once."""
-    for load in earlier:
-        warehouse.withdraw(connection, load["load_id"], "replaced")
-        for table in (_TABLES[load["kind"]], "unread_lines"):
-            connection.execute(f"delete from raw.{table} where load_id = ?", [load["load_id"]])
+    return ", ".join(parts)
 
 
 def _store(
@@ -191,7 +172,7 @@ def _store(
 
     kind = "cdr" if document.layout.kind == "switch" else document.layout.kind
     load_id = warehouse.value(connection, "select coalesce(max(load_id), 0) + 1 from raw.files")
-    unread = store(connection, document, _TABLES[kind], load_id, on_batch)
+    unread = store(connection, document, versions.TABLES[kind], load_id, on_batch)
     connection.register("unread", unread)
     connection.execute("insert into raw.unread_lines by name select *, ? as load_id from unread", [load_id])
     connection.unregister("unread")

@@ -23,6 +23,7 @@ from detraf.load.statements import parser_for
 from detraf.load.tabular import NoFitError, TableParser
 
 _SAMPLE_LINES = 200
+_EVIDENCE_ROWS = 20_000  # from which a column gets its one reading
 _SUMMARY = re.compile("resum|summar|sum[aá]r|consolid|sint[eé]t|tota[li]", re.IGNORECASE)
 _GIVE_UP_AFTER = 200_000  # bad lines, while they are the majority
 
@@ -95,6 +96,9 @@ def _openings(source: Source, layouts: Sequence[Layout]) -> Iterator[Opening]:
     if source.form == "text":
         yield source.member, lambda: _text_document(source, layouts)
         return
+    if source.form not in ("workbook", "parquet"):
+        yield source.member, partial(_skip, f"it is {source.form}")
+        return
     is_workbook = source.form == "workbook"
     tables = list(sheets.workbook_sheets(source.stream)) if is_workbook else [("", sheets.parquet_rows(source.stream))]
     has_statement = False
@@ -113,6 +117,10 @@ def _openings(source: Source, layouts: Sequence[Layout]) -> Iterator[Opening]:
     for sheet, batches in sorted(tables, key=lambda table: bool(_SUMMARY.search(table[0]))):
         member = "/".join(part for part in (source.member, sheet) if part)
         yield member, partial(recognise, sheet, member, batches)
+
+
+def _skip(reason: str) -> Document:
+    raise SkippedMemberError(reason)
 
 
 class EmptyFileError(UnreadableFileError):
@@ -157,9 +165,7 @@ def _table_document(member: str, batches: Iterator[rows.Rows], layouts: Sequence
             break
     if not head:
         raise EmptyFileError("it is empty")
-    whole = rows.Rows(
-        np.concatenate([b.numbers for b in head]), pa.concat_arrays([b.cells for b in head]), head[0].delimiter
-    )
+    whole = rows.joined(head, _EVIDENCE_ROWS)
     sample = whole.take(np.flatnonzero(whole.filled())[:_SAMPLE_LINES])
     if not len(sample):
         raise EmptyFileError("it is empty")
@@ -178,7 +184,7 @@ def _table_document(member: str, batches: Iterator[rows.Rows], layouts: Sequence
         # Any row with a number could pass for a total, so with no detail line only whole totals count.
         records = trial.records.num_rows
         if "report_type" in trial.records.column_names and "00" not in trial.records["report_type"].to_pylist():
-            records -= trial.records["reference_period"].null_count
+            records -= max(trial.records[field.name].null_count for field in layout.fields[2:4])
         if records or len(layouts) == 1 or parser.titles_known >= 4 or is_near:
             scores.append(((records, parser.titles_known, -faults), layout))
     closest = max(misfits, key=lambda misfit: misfit.titles_known, default=None)
@@ -189,7 +195,9 @@ def _table_document(member: str, batches: Iterator[rows.Rows], layouts: Sequence
             f"it is a table of {int(np.median(sample.widths))} columns that fits no known layout; "
             "describe its columns in reference/sources.toml"
         )
-    layout = max(scores, key=lambda score: score[0])[1]
+    # A layout that knows few of the header's titles may still read every line, as a list of dates would.
+    most_titles = max(score[1] for score, _ in scores)
+    layout = max((it for it in scores if it[0][1] * 2 >= most_titles), key=lambda score: score[0])[1]
     return Document(member, layout, map(parser_for(layout, whole).parse, chain(head, batches)))
 
 

@@ -1,6 +1,7 @@
 """Keeps the raw reference tables equal to the files in the workspace's reference folder."""
 
 import hashlib
+import re
 from collections import defaultdict
 from contextlib import suppress
 from difflib import get_close_matches
@@ -18,12 +19,15 @@ from detraf.workspace import Workspace
 # Dumps of millions of rows, which nobody can mend line by line. In any other table a lost row misprices calls.
 _TOLERANT = ("ported_numbers", "numbering_registry", "operator_list", "porting_report", "routing_dump")
 _SHOWN = 10
+_BACKUP = re.compile(r"~$|(^|[\W_])(bak|bkp|backup|old|orig|save|swp|antig[oa]|anterior)\d*($|[\W_])", re.IGNORECASE)
+_COPY = re.compile(r"[ _.-]*(\(\d+\)|\(?\b(copy( of)?|c[oó]pia( de)?)\b[ \d]*\)?)[ _]*", re.IGNORECASE)
 
 
 def load_reference(connection: Connection, workspace: Workspace, hashes: Hashes) -> list[Notice]:
     notices: list[Notice] = []
     wanted = _files_by_table(workspace, hashes, notices)
     loaded = dict(connection.execute("select table_name, content_hash from raw.reference_files").fetchall())
+    before = warehouse.rows(connection, "from raw.reference_files where source_file is not null")
     for table in sorted(wanted.keys() | loaded.keys()):
         paths = wanted.get(table, [])
         if table not in project.seeds():
@@ -48,8 +52,29 @@ def load_reference(connection: Connection, workspace: Workspace, hashes: Hashes)
                     source_file=name,
                     content_hash=digest,
                     records=records,
+                    file_hash=hashes.of(path),
                 )
+        if before:
+            now = {path.relative_to(workspace.root).as_posix(): hashes.of(path) for path in paths}
+            notices += _changes(
+                table, {it["source_file"]: it["file_hash"] for it in before if it["table_name"] == table}, now
+            )
     return notices
+
+
+def _changes(table: str, before: dict[str, str | None], now: dict[str, str]) -> list[Notice]:
+    """Format 1 kept no hash of each file."""
+    statuses = {name: "removed" for name in before if name not in now}
+    statuses |= {name: "added" for name in now if name not in before}
+    statuses |= {name: "changed" for name in now if before.get(name) not in (None, now[name])}
+    return [Notice(name, status, f"table {table}") for name, status in sorted(statuses.items())]
+
+
+def _is_backup(path: Path, reference: Path) -> bool:
+    """A name such as `list (1).xlsx` is a copy only beside the file that it copies."""
+    original = _COPY.sub("", path.name)
+    is_copy = original not in ("", path.name) and path.with_name(original).exists()
+    return is_copy or bool(_BACKUP.search(path.relative_to(reference).as_posix()))
 
 
 def _files_by_table(workspace: Workspace, hashes: Hashes, notices: list[Notice]) -> dict[str, list[Path]]:
@@ -59,6 +84,9 @@ def _files_by_table(workspace: Workspace, hashes: Hashes, notices: list[Notice])
     for path in files_in(workspace.reference):
         name = path.relative_to(workspace.reference).parts[0]
         if name == sources.FILE_NAME:
+            continue
+        if _is_backup(path, workspace.reference):
+            notices.append(Notice(path.relative_to(workspace.root).as_posix(), "skipped", "it is a backup or a copy"))
             continue
         key = hashes.of(path) + project.fingerprint()
         seen[key] = known[key] if key in known else downloads.table_of(path)

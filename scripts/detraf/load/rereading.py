@@ -28,7 +28,10 @@ def check_clock(connection: Connection, earlier: list[Row], layout: Layout) -> N
 
 
 def check_numbers(connection: Connection, earlier: list[Row], load_id: int, settings: str | None) -> None:
-    """Compares each issued line of the earlier loads with the same line of the new one."""
+    """Compares each issued line of the earlier loads with the same line of the new one.
+
+    Format 1 took a caller that it could not read for withheld. Such a call stays billed whatever its caller.
+    """
     for load in (load for load in earlier if load["settings"] != settings):
         line = warehouse.value(
             connection,
@@ -39,6 +42,7 @@ def check_numbers(connection: Connection, earlier: list[Row], load_id: int, sett
             semi join raw.issued_calls as issued
                 on issued.answered_at = old.answered_at
                 and {_is_number("old.a_number", "caller_number")} and {_is_number("old.b_number", "callee_number")}
+                and (issued.caller_number != 0 or issued.issue_number is not null)
             where {_differs("a_number")} or {_differs("b_number")}""",
             [load["load_id"], load_id],
         )

@@ -9,11 +9,13 @@ from functools import cached_property
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
+import pyarrow.csv
 from numpy.typing import NDArray
 
 from detraf.load.text import Chunk, decode
 
 DELIMITERS = ";,\t|"
+_INSERT = re.compile(rb"(?im)^\s*insert into \S+ values *\((.*)\);?(?=\r?$)")  # FreeSWITCH's sql template
 _LINES_PER_CELL = 5  # how far a quoted line break may reach before the quote counts as unclosed
 
 
@@ -54,6 +56,13 @@ class Rows:
         ends = self._offsets[1:]
         return np.asarray(running[ends] - running[np.minimum(self._offsets[:-1] + from_column, ends)])
 
+    @property
+    def is_blank(self) -> NDArray[np.bool_]:
+        return np.asarray(self.filled() == 0)
+
+    def as_lists(self) -> pa.ListArray:
+        return self.cells
+
     def column(self, index: int) -> pa.Array:
         return self._trimmed.take(pa.array(self._offsets[:-1] + index, mask=self.widths <= index))
 
@@ -64,8 +73,68 @@ class Rows:
         return self.delimiter.join(self.row(index))
 
 
+class Grid(Rows):
+    """Rows of one width, held as columns, so that only those that are read cost anything."""
+
+    def __init__(self, numbers: NDArray[np.int64], table: pa.Table, delimiter: str) -> None:
+        self.numbers, self.delimiter, self._table = numbers, delimiter, table
+        self._columns: dict[int, pa.Array] = {}
+
+    def take(self, indices: NDArray[np.intp]) -> Rows:
+        return Grid(self.numbers[indices], self._table.take(indices), self.delimiter)
+
+    @property
+    def widths(self) -> NDArray[np.int32]:
+        return np.full(len(self), self._table.num_columns, np.int32)
+
+    def filled(self, from_column: int = 0) -> NDArray[np.int64]:
+        counts = np.zeros(len(self), np.int64)
+        for index in range(from_column, self._table.num_columns):
+            counts += self._is_filled(index)
+        return counts
+
+    @property
+    def is_blank(self) -> NDArray[np.bool_]:
+        blank = np.ones(len(self), np.bool_)
+        for index in range(self._table.num_columns):
+            if not (blank := blank & ~self._is_filled(index)).any():
+                break
+        return blank
+
+    def _is_filled(self, index: int) -> NDArray[np.bool_]:
+        return np.asarray(pc.binary_length(self.column(index)).to_numpy() > 0)
+
+    def as_lists(self) -> pa.ListArray:
+        return by_row([column.combine_chunks() for column in self._table.columns])
+
+    def column(self, index: int) -> pa.Array:
+        if index >= self._table.num_columns:
+            return pa.nulls(len(self), pa.string())
+        if index not in self._columns:
+            cells = self._table.column(index).combine_chunks()
+            data = np.frombuffer(cells.buffers()[2] or b"", np.int8)  # a byte beyond ASCII is negative
+            self._columns[index] = cells if data.min(initial=127) > 32 else pc.utf8_trim_whitespace(cells)
+        return self._columns[index]
+
+    def row(self, index: int) -> list[str]:
+        return [column[int(index)].as_py() for column in self._table.columns]
+
+
+def by_row(columns: list[pa.Array]) -> pa.ListArray:
+    rows, width = len(columns[0]), len(columns)
+    cells = pa.concat_arrays(columns).take(np.arange(rows * width).reshape(width, rows).T.ravel())
+    return pa.ListArray.from_arrays(np.arange(0, rows * width + 1, width, dtype=np.int32), cells)
+
+
+def joined(batches: list[Rows], most: int) -> Rows:
+    """Their first rows, as one batch."""
+    heads = [batch.take(np.arange(min(len(batch), most))) for batch in batches]
+    numbers = np.concatenate([head.numbers for head in heads])
+    return Rows(numbers, pa.concat_arrays([head.as_lists() for head in heads]), batches[0].delimiter)
+
+
 def delimiter_of(sample: Chunk) -> str:
-    """The one that gives most lines the same number of cells; of equals, the one that gives more cells."""
+    """Of those that give most lines the same number of cells, the one that gives most."""
     lines = [sample.line(index) for index in np.flatnonzero(sample.lengths).tolist()]
     if lines and (declared := re.fullmatch(r'"?sep=(.)"?', lines[0].strip(" "))):
         return declared[1]
@@ -73,21 +142,63 @@ def delimiter_of(sample: Chunk) -> str:
 
     def score(delimiter: str) -> tuple[int, int]:
         counts = np.bincount([line.count(delimiter) for line in unquoted], minlength=2)[1:]
-        # A decimal comma is on every line too, so a comma wins only where no other delimiter is regular.
-        regular = counts.max() * 2 >= len(lines)
-        return (2 * regular + (regular and delimiter != ","), int(counts.max() * (counts.argmax() + 1)))
+        is_regular, marks = counts.max() * 2 >= len(lines), int(counts.argmax()) + 1
+        # Every cell may have a decimal comma, so commas must outnumber the cells that another mark gives.
+        return (1, 2 * marks - 3 * (delimiter == ",")) if is_regular else (0, int(counts.max()) * marks)
 
     return max(DELIMITERS, key=score)
 
 
 def split(chunks: Iterable[Chunk], delimiter: str) -> Iterator[Rows]:
     for chunk in chunks:
-        text = decode(chunk.data).replace("\r\n", "\n").replace("\ufeff", "").replace("\x1a", "")[:-1]
+        data = _INSERT.sub(rb"\1", chunk.data) if _INSERT.search(chunk.data[:4096]) else chunk.data
+        if grid := _as_grid(chunk, data, delimiter):
+            yield grid
+            continue
+        text = decode(data).replace("\r\n", "\n").replace("\ufeff", "").replace("\x1a", "")[:-1]
         if '"' in text:
             yield _split_quoted(text.split("\n"), chunk.first_line, delimiter)
         else:
             lines = pc.split_pattern(pa.array([text]), "\n").values
             yield Rows(chunk.line_numbers, pc.split_pattern(lines, delimiter), delimiter)
+
+
+def _as_grid(chunk: Chunk, data: bytes, delimiter: str) -> Grid | None:
+    """None unless each line is one row, all have one width, and nothing needs mending."""
+    if not data.isascii():
+        data = decode(data).replace("\ufeff", "").encode()
+    has_quotes = b'"' in data
+    if b"\x1a" in data or not delimiter.isascii() or (has_quotes and f'{delimiter} "'.encode() in data):
+        return None
+    try:
+        first = data[: data.index(b"\n")].decode().rstrip("\r")
+        names = [str(index) for index, _ in enumerate(next(csv.reader([first], delimiter=delimiter), ()))]
+        table = pyarrow.csv.read_csv(
+            pa.py_buffer(data),
+            pyarrow.csv.ReadOptions(column_names=names, use_threads=False, block_size=len(data) + 1),
+            pyarrow.csv.ParseOptions(delimiter=delimiter),
+            pyarrow.csv.ConvertOptions(column_types=dict.fromkeys(names, pa.string()), check_utf8=False),
+        )
+    except (pa.ArrowInvalid, csv.Error):
+        return None
+    is_whole = len(names) > 1 and table.num_rows == len(chunk.feeds)
+    # A quote that is not closed in the last cell takes in the line's end. Anywhere else it changes the width.
+    if not is_whole or table.column(len(names) - 1)[-1].as_py().endswith("\n"):
+        return None
+    if has_quotes and _has_undoubled_quote(first, delimiter):
+        return None
+    return Grid(chunk.line_numbers, table, delimiter)
+
+
+def _has_undoubled_quote(line: str, delimiter: str) -> bool:
+    """FreeSWITCH quotes every cell, and leaves a quote in a name as it is."""
+    if not (len(line) > 1 and line[0] == line[-1] == '"' and line.count(f'"{delimiter}"') > 5):
+        return False
+    try:
+        next(csv.reader([line], delimiter=delimiter, skipinitialspace=True, strict=True))
+    except csv.Error:
+        return not re.search(f'"{re.escape(delimiter)}[^" ]', line)
+    return False
 
 
 def _split_quoted(lines: list[str], first_line: int, delimiter: str) -> Rows:
@@ -108,10 +219,12 @@ def _split_quoted(lines: list[str], first_line: int, delimiter: str) -> Rows:
     while index < len(lines):
         alone = cells([lines[index], ""], strict=False) or [[lines[index]]]
         row, span, is_unclosed = alone[0], 1, len(alone) == 1
+        if _has_undoubled_quote(lines[index], delimiter):
+            row, is_unclosed = re.split(f'"{re.escape(delimiter)} ?"', lines[index][1:-1]), False
         for reach in range(2, _LINES_PER_CELL + 1) if is_unclosed else ():
-            joined = cells([" ".join(lines[index : index + reach])])
-            if joined and not any(cell.count(delimiter) > 3 for cell in joined[0]):
-                row, span, is_unclosed = joined[0], reach, False
+            whole_row = cells([" ".join(lines[index : index + reach])])
+            if whole_row and not any(cell.count(delimiter) > 3 for cell in whole_row[0]):
+                row, span, is_unclosed = whole_row[0], reach, False
                 break
         numbers.append(first_line + index)
         rows.append(row)

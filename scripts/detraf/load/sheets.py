@@ -13,10 +13,12 @@ import pyarrow.compute as pc
 
 from detraf.errors import UnreadableFileError
 from detraf.load import limits
-from detraf.load.rows import Rows
+from detraf.load.rows import Rows, by_row
 from detraf.load.sources import damage_explained
 
 _ROWS_PER_BATCH = 20_000
+# A cell that has only a format takes no room.
+_FILLED_CELL = re.compile(rb"""\br=["']([A-Z]{1,3})(\d+)["'][^>]*(?<!/)>\s*<[^/]""")
 
 
 def workbook_sheets(file: IO[bytes]) -> Iterator[tuple[str, Iterator[Rows]]]:
@@ -74,8 +76,8 @@ def _check_size(file: IO[bytes]) -> None:
             rows, columns, tail = 0, 0, b""
             with archive.open(name) as part:
                 while block := part.read(limits.MIB):
-                    cells = re.findall(rb"""\br=["']([A-Z]{1,3})(\d+)["']""", tail + block)
-                    tail = block[-20:]
+                    cells = _FILLED_CELL.findall(tail + block)
+                    tail = block[-500:]
                     rows = max([rows, *(int(row) for row in {row for _, row in cells})])
                     columns = max([columns, *map(_column_number, {column for column, _ in cells})])
                     if rows * columns > limits.SHEET_CELLS:
@@ -98,12 +100,9 @@ def parquet_rows(file: IO[bytes]) -> Iterator[Rows]:
         yield Rows.of(1, [parquet.schema_arrow.names])
         first_line = 2
         for batch in parquet.iter_batches(_ROWS_PER_BATCH):
-            rows, width = batch.num_rows, batch.num_columns
-            by_column = pa.concat_arrays([_as_text(column) for column in batch.columns])
-            by_row = by_column.take(np.arange(rows * width).reshape(width, rows).T.ravel())
-            cells = pa.ListArray.from_arrays(np.arange(0, rows * width + 1, width, dtype=np.int32), by_row)
-            yield Rows(np.arange(first_line, first_line + rows, dtype=np.int64), cells)
-            first_line += rows
+            cells = by_row([_as_text(column) for column in batch.columns])
+            yield Rows(np.arange(first_line, first_line + batch.num_rows, dtype=np.int64), cells)
+            first_line += batch.num_rows
     except (pa.ArrowException, OSError) as error:
         raise UnreadableFileError(f"the Parquet file is damaged or still being written ({error})") from error
 

@@ -25,7 +25,7 @@ _UNSUPPORTED = {b"%PDF": "a PDF", b"Rar!": "a RAR archive", b"7z\xbc\xaf": "a 7z
 
 @dataclass(frozen=True)
 class Source:
-    """One plain file. `form` is text, workbook or parquet; `member` is its name within an archive."""
+    """One plain file. `form` is text, workbook, parquet, or what else it is; `member` is its name in an archive."""
 
     member: str
     form: str
@@ -80,9 +80,11 @@ class Unpacker:
 
     def _unpack(self, stream: io.BufferedReader, member: str, depth: int) -> Iterator[Source]:
         magic = stream.peek(4)[:4]
-        if magic in _UNSUPPORTED:
+        if magic in _UNSUPPORTED and member:
+            yield Source(member, _UNSUPPORTED[magic], stream)
+        elif magic in _UNSUPPORTED:
             raise UnreadableFileError(f"it is {_UNSUPPORTED[magic]}; send text, CSV, xlsx, zip or gz")
-        if magic[:2] == b"\x1f\x8b":
+        elif magic[:2] == b"\x1f\x8b":
             self._check_depth(depth)
             with gzip.GzipFile(fileobj=stream) as inner:
                 yield from self._unpack(io.BufferedReader(_Metered(inner, self._spend)), member, depth + 1)

@@ -11,6 +11,7 @@ from detraf.load import values
 DESCRIPTOR = re.compile(r"[_ 2A-Z]?[LNDIGS][ES][A-Z0-9]{2}", re.IGNORECASE)
 _EOT = re.compile(r"(?=.*\d)[0-9A-Z]{1,3}", re.IGNORECASE)
 _NUMBER = Field("number", "decimal", decimals=6, kept_decimals=6)
+_FIGURE = re.compile(r"[\d.,]+")
 _ROWS = 40
 
 
@@ -77,7 +78,10 @@ def _figures(columns: list[list[str]], descriptor: int) -> tuple[int, int, int]:
         )
 
     best = usual
-    if not fits(*usual):
+    is_ambiguous = any(
+        _FIGURE.fullmatch(cell) and not _is_number(cell) for it in columns[usual[0] : usual[2] + 1] for cell in it
+    )
+    if not fits(*usual) and not is_ambiguous:
         best = max([usual, *combinations(list(numbers)[1:9], 3)], key=lambda places: (fits(*places), places == usual))
         # A wrong line must stay a wrong line: other places count only if all lines, and the gross, agree on them.
         taxed = zip(numbers.get(best[2], ()), numbers.get(best[2] + 3, ()), strict=False)

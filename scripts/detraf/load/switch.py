@@ -10,8 +10,8 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from detraf.layouts import Layout, SourceOptions
+from detraf.load.trunks import Side, first_poi
 
-INTERNAL = "(internal)"  # the POI of a call that used no trunk; the seed `exclusions` keeps it out
 _NOT_ANSWERED = ("NO ANSWER", "NOANSWER", "NO_ANSWER", "BUSY")
 _SWITCH_ONLY = ("started_at", "total_seconds", "disposition", "in_trunk", "out_trunk")
 _STEP = 900  # clocks change on the quarter hour
@@ -24,21 +24,40 @@ def as_cdrs(layout: Layout, options: SourceOptions, records: pa.Table) -> pa.Tab
         columns["is_answered"] = _is_answered(columns, options)
     columns["answered_at"] = _answer_times(columns, options)
     columns["call_date"] = columns["answered_at"].cast(pa.date32())
-    columns["poi"], further_poi, leaves = _pois(columns, options)
+    nothing = pa.nulls(records.num_rows, pa.string())
+    stated, incoming, outgoing = (
+        Side(columns.get(channel, nothing), columns.get(number, nothing), options)
+        for channel, number in (("poi", ""), ("in_trunk", "a_number"), ("out_trunk", "b_number"))
+    )
+    columns["poi"] = first_poi(stated, incoming, outgoing, options)
+    leaves = outgoing.pois.is_valid()
+    starts_here = pc.and_(leaves, incoming.pois.is_null())
     for name in {"a_number", "b_number"} & columns.keys():
         dialled = _national(columns[name], options)
-        columns[name] = _extensions_as_numbers(dialled, options)
         if name == "b_number":  # 190 dialled out on a trunk is the police, whatever our extensions are
-            columns[name] = pc.if_else(leaves, dialled, columns[name])
-    cdrs = pa.table({n: column for n, column in columns.items() if n not in _SWITCH_ONLY and not n.endswith("_offset")})
+            columns[name] = pc.if_else(leaves, dialled, _extensions_as_numbers(dialled, options))
+        else:
+            hidden = _extensions_as_numbers(pa.array(["ANONYMOUS"]), options)[0]
+            ours = pc.if_else(starts_here, hidden, None) if hidden.as_py().isdigit() else nothing
+            columns[name] = pc.coalesce(_extensions_as_numbers(dialled, options), ours)
+    kept = {n: column for n, column in columns.items() if n not in _SWITCH_ONLY and not n.endswith("_offset")}
     if layout.kind != "switch":
-        return cdrs
-    second = cdrs.set_column(cdrs.column_names.index("poi"), "poi", further_poi).filter(further_poi.is_valid())
-    flagged = [
-        table.append_column("is_second_poi", pa.repeat(flag, table.num_rows))
-        for table, flag in ((cdrs, False), (second, True))
-    ]
-    return pa.concat_tables(flagged)
+        return pa.table(kept)
+    kept["ring_seconds"], departures = _ringing(columns), outgoing.legs()
+
+    def table(poi: pa.Array, channel: pa.Array, is_outgoing: pa.Array, is_second: bool) -> pa.Table:
+        flags = {"is_outgoing": is_outgoing, "is_second_poi": pa.repeat(is_second, records.num_rows)}
+        return pa.table(kept | {"poi": poi, "trunk_channel": channel} | flags)
+
+    channel = pc.if_else(starts_here, departures, pc.if_else(incoming.pois.is_valid(), incoming.legs(), None))
+    crosses = pc.not_equal(incoming.pois, outgoing.pois).fill_null(False)
+    second = table(outgoing.pois, departures, leaves, True).filter(crosses)
+    return pa.concat_tables([table(columns["poi"], channel, starts_here, False), second])
+
+
+def _ringing(columns: dict[str, pa.Array]) -> pa.Array:
+    seconds = columns["duration_seconds"]
+    return pc.max_element_wise(pc.subtract(columns.get("total_seconds", seconds), seconds), 0)
 
 
 def _is_answered(columns: dict[str, pa.Array], options: SourceOptions) -> pa.Array:
@@ -61,9 +80,7 @@ def _answer_times(columns: dict[str, pa.Array], options: SourceOptions) -> pa.Ar
 
     times = [local("answered_at")] if "answered_at" in columns else []
     if "started_at" in columns:
-        seconds = columns["duration_seconds"]
-        ringing = pc.max_element_wise(pc.subtract(columns.get("total_seconds", seconds), seconds), 0)
-        times.append(pc.add(local("started_at"), pc.if_else(columns["is_answered"], ringing, 0)))
+        times.append(pc.add(local("started_at"), pc.if_else(columns["is_answered"], _ringing(columns), 0)))
     return pc.coalesce(*times).view(pa.timestamp("s"))
 
 
@@ -93,6 +110,12 @@ def _national(numbers: pa.Array, options: SourceOptions) -> pa.Array:
             re.escape(prefix.upper()) for prefix in sorted(options.strip_prefixes, key=len, reverse=True)
         )
         numbers = pc.replace_substring_regex(numbers, rf"^(?:{prefixes})(.{{8,}}|1\d\d)$", r"\1")
+    if options.country_codes:
+        codes = "|".join(map(re.escape, options.country_codes))
+        is_long = pc.greater(pc.binary_length(numbers), 11)
+        numbers = pc.if_else(is_long, pc.replace_substring_regex(numbers, f"^({codes})", r"+\1"), numbers)
+    if options.add_ninth_digit:
+        numbers = pc.replace_substring_regex(numbers, r"^(0\d\d[1-9]{2}|(?:\+?55|0)?[1-9]{2}|)([6-9]\d{7})$", r"\19\2")
     if options.area_code:
         is_local = pc.match_substring_regex(numbers, r"^(?:[2-9]\d{7}|9[1-9]\d{7})$")
         numbers = pc.if_else(is_local, pc.binary_join_element_wise(str(options.area_code), numbers, ""), numbers)
@@ -102,7 +125,7 @@ def _national(numbers: pa.Array, options: SourceOptions) -> pa.Array:
 def _extensions_as_numbers(numbers: pa.Array, options: SourceOptions) -> pa.Array:
     if not options.numbers:
         return numbers
-    short = pc.dictionary_encode(pc.if_else(pc.match_substring_regex(numbers, r"^\+?\d{8,}$"), None, numbers))
+    short = pc.dictionary_encode(pc.if_else(_is_whole(numbers), None, numbers))
     found = [
         next((number for pattern, number in options.numbers if fnmatch(name, pattern.upper())), None)
         for name in short.dictionary.to_pylist()
@@ -110,40 +133,6 @@ def _extensions_as_numbers(numbers: pa.Array, options: SourceOptions) -> pa.Arra
     return pc.coalesce(pa.array(found, pa.string()).take(short.indices), numbers)
 
 
-def _pois(columns: dict[str, pa.Array], options: SourceOptions) -> tuple[pa.Array, pa.Array, pa.Array]:
-    """The POI of each record, the second one of a call in transit, and whether the call left at a POI."""
-    nothing = pa.nulls(len(columns["line_number"]), pa.string())
-    named = {poi.upper(): poi for poi in options.pois}
-
-    def mapped(trunk: str) -> str | None:
-        names = (trunk.upper(), trunk.upper().rpartition("/")[2])
-        listed = (poi for pattern, poi in options.trunks if any(fnmatch(name, pattern.upper()) for name in names))
-        return next(listed, named.get(names[1]))
-
-    def unmapped(trunk: str) -> str | None:
-        """A trunk that nobody mapped is held under its own name. An extension's name is a number."""
-        name = trunk.rpartition("/")[2]
-        return name if mapped(trunk) is None and not name.isdigit() and not trunk.startswith("Local/") else None
-
-    def each(name: str, find: Callable[[str], str | None]) -> pa.Array:
-        trunks = pc.dictionary_encode(columns.get(name, nothing))
-        return pa.array([find(trunk) or None for trunk in trunks.dictionary.to_pylist()], pa.string()).take(
-            trunks.indices
-        )
-
-    incoming, outgoing = each("in_trunk", mapped), each("out_trunk", mapped)
-    has_trunks = "in_trunk" in columns or "out_trunk" in columns
-    first = pc.coalesce(
-        each("poi", lambda poi: mapped(poi) or poi),
-        incoming,
-        outgoing,
-        pa.scalar(options.poi or None, pa.string()),
-        each("out_trunk", unmapped),
-        each("in_trunk", unmapped),
-        INTERNAL if has_trunks else "(no POI)",
-    )
-    return (
-        first,
-        pc.if_else(pc.fill_null(pc.not_equal(incoming, outgoing), False), outgoing, nothing),
-        outgoing.is_valid(),
-    )
+def _is_whole(numbers: pa.Array) -> pa.Array:
+    digits = pc.ascii_ltrim(numbers, "+")
+    return pc.and_(pc.ascii_is_decimal(digits), pc.greater_equal(pc.binary_length(digits), 8))

@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
+from numpy.typing import NDArray
 
 from detraf import layouts
 from detraf.layouts import Field, Layout
@@ -62,10 +63,16 @@ class TableParser:
         self._fields = {field.name: field for field in layout.fields if field.type != "unused"}
         self._header: list[str] = []
         self._header_line = 0
-        self._columns = {field.name: index for index, field in enumerate(layout.fields)}
+        self._columns = {field.name: index for index, field in enumerate(layout.fields[: layout.columns_by_place])}
         self._find_columns(sample)
         if layout.needs_header and not self._header:
             raise NoFitError("it has no header row")
+        body = sample.take(np.flatnonzero(sample.numbers > self._header_line))
+        self._disproofs = {
+            name: disproof
+            for name, field in self._fields.items()
+            if name in self._columns and (disproof := columns.disproof(layout, field, body, self._columns[name]))
+        }
         self._sorter = Sorter(layout, has_begun=bool(self._header))
         decimals = [self._columns[n] for n, f in self._fields.items() if f.type == "decimal" and n in self._columns]
         self._decimal_mark = values.decimal_mark_of(
@@ -76,6 +83,7 @@ class TableParser:
         needed = [field.name for field in self.layout.fields[: self.layout.columns_needed] if field.type != "unused"]
         if self.layout.kind == "cdr":
             needed = [field.name for field in self.layout.fields if field.required]
+        sample = sample.take(np.arange(min(len(sample), 1000)))
         filled = sample.filled()
         for index in np.flatnonzero(filled)[:_HEADER_WITHIN]:
             row = sample.row(index)
@@ -97,7 +105,7 @@ class TableParser:
         if self.layout.by_position:
             return
         missing = [self._fields[name].header or name for name in needed if name not in named]
-        is_in_order = all(self._columns[name] == index for name, index in named.items())
+        is_in_order = all(self._columns.get(name, index) == index for name, index in named.items())
         # Unknown titles are taken by position, but only while every known one is in its usual place.
         if missing and (self.layout.needs_header or not is_in_order or len(row) < self.layout.columns_needed):
             raise NoFitError(f"its header has no column for {', '.join(missing)}", len(named))
@@ -110,8 +118,8 @@ class TableParser:
             self._fields[duration.name] = replace(duration, type="seconds")
 
     def parse(self, rows: Rows) -> Batch:
-        filled = rows.filled()
-        is_frame = (filled > 0) & (rows.numbers <= self._header_line)
+        is_blank = rows.is_blank
+        is_frame = ~is_blank & (rows.numbers <= self._header_line)
         if self._header:  # files that were joined repeat it
             first = next(index for index, cell in enumerate(self._header) if cell.strip())
             is_title = pc.equal(rows.column(first), self._header[first].strip()).fill_null(False)
@@ -120,15 +128,15 @@ class TableParser:
         frames = [
             unread_line(int(rows.numbers[index]), rows.text(index), None) for index in np.flatnonzero(is_frame).tolist()
         ]
-        kept = np.flatnonzero((filled > 0) & ~is_frame)
+        kept = np.flatnonzero(~is_blank & ~is_frame)
         body = rows if len(kept) == len(rows) else rows.take(kept)
         required = sum(field.required for field in self._fields.values())
         lines = Lines(
             numbers=body.numbers,
             text=body.text,
             faults=self._line_faults(body),
-            resembles_record=lambda index: bool(filled[kept[index]] > min(2, required - 1)),
-            blank_lines=int((filled == 0).sum()) + rows.continued_lines,
+            resembles_record=lambda index: sum(bool(cell.strip()) for cell in body.row(index)) > min(2, required - 1),
+            blank_lines=int(is_blank.sum()) + rows.continued_lines,
         )
         batch = self._sorter.sort(lines, self.columns_of(body))
         batch.unread = pa.concat_tables([pa.Table.from_pylist(frames, UNREAD), batch.unread])
@@ -142,6 +150,10 @@ class TableParser:
                 parsed[name], parsed[f"{name}_offset"] = columns.read_timestamps(field, cells)
             else:
                 parsed[name] = columns.read(field, cells, self._decimal_mark)
+            if name in self._disproofs:
+                parsed[name].faults = pa.repeat(self._disproofs[name], len(rows))
+        if "total_seconds" in parsed:
+            columns.refuse_excess(parsed["duration_seconds"], parsed["total_seconds"])
         return parsed
 
     def _least_cells(self) -> int:
@@ -150,20 +162,21 @@ class TableParser:
 
     def _line_faults(self, rows: Rows) -> pa.Array | None:
         """A shifted or cut row could otherwise pass as a different, valid one."""
-        faults = np.full(len(rows), None, object)
+        found: list[tuple[NDArray[np.bool_], str]] = []
         if self.layout.kind != "reference":
             least = self._least_cells()
-            faults[rows.widths < least] = f"it has fewer than {least} cells"
+            found.append((rows.widths < least, f"it has fewer than {least} cells"))
         if self._header or self.layout.kind == "reference":
-            most = len(self._header or self.layout.fields)
-            faults[rows.filled(most) > 0] = f"it has more than {most} cells; is a '{rows.delimiter}' not in quotes?"
+            most = len(self._header or self._columns)
+            reason = f"it has more than {most} cells; is a '{rows.delimiter}' not in quotes?"
+            found.append((rows.filled(most) > 0, reason))
         if (is_unsplit := rows.widths == 1).any():
             first = rows.column(0)
             for other in DELIMITERS.replace(rows.delimiter, ""):
                 marks = pc.count_substring(first, other).fill_null(0).to_numpy()
                 reason = f"its cells are split by {other!r}, where the rest of the file has {rows.delimiter!r}"
-                faults[is_unsplit & (marks > 1)] = reason
+                found.append((is_unsplit & (marks > 1), reason))
         if rows.is_unclosed is not None:
-            faults[rows.is_unclosed] = "a quote is not closed"
-        reasons = pa.array(faults, pa.string())
-        return reasons if reasons.null_count < len(reasons) else None
+            found.append((rows.is_unclosed, "a quote is not closed"))
+        reasons = [pc.if_else(applies, reason, None) for applies, reason in reversed(found) if applies.any()]
+        return pc.coalesce(*reasons) if reasons else None

@@ -15,7 +15,17 @@ _SCIENTIFIC = re.compile(r"\d([.,]\d+)?E[+-]?\d+", re.IGNORECASE)
 _AMBIGUOUS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:([., '])\d{3})(?:\1\d{3})*")
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ufffd]")
-_WITHHELD = {"ANONYMOUS", "UNKNOWN", "RESTRICTED", "UNAVAILABLE", "PRIVATE", "ANONIMO", "RESTRITO", "DESCONHECIDO"}
+_WITHHELD = {
+    "ANONYMOUS",
+    "UNKNOWN",
+    "RESTRICTED",
+    "UNAVAILABLE",
+    "WITHHELD",
+    "PRIVATE",
+    "ANONIMO",
+    "RESTRITO",
+    "DESCONHECIDO",
+}
 _BOOLEANS = {
     **dict.fromkeys(("TRUE", "T", "YES", "Y", "1", "SIM", "S", "VERDADEIRO", "V", "X"), True),
     **dict.fromkeys(("FALSE", "F", "NO", "N", "0", "NAO", "FALSO"), False),
@@ -179,7 +189,7 @@ def _chosen(field: Field, value: str) -> str:
 def _dialled(field: Field, text: str) -> str | None:
     """A switch also logs names, such as Asterisk's `s` and `h`. They are kept, and reach no operator."""
     try:
-        return _phone(field, text.removeprefix("sip:").partition("@")[0])
+        return _phone(field, text.replace(".", "") if text.count(".") > 1 else text)
     except ValueError:
         if _SCIENTIFIC.fullmatch(text):
             raise
@@ -187,11 +197,15 @@ def _dialled(field: Field, text: str) -> str | None:
 
 
 def _seconds(field: Field, text: str) -> int:
-    seconds = (
-        dates.parse_clock(text, "duration", 1000)
-        if ":" in text
-        else _number(replace(field, type="integer"), text, None)
-    )
+    """Seconds have no thousands mark, so a point or comma starts a fraction, which is cut."""
+    if text.count(":") == 1 and (found := re.fullmatch(r"([0-9]+):([0-5][0-9])(?:[.,][0-9]+)?", text)):
+        seconds = int(found[1]) * 60 + int(found[2])
+    elif ":" in text:
+        seconds = dates.parse_clock(text, "duration", 1000)
+    elif found := re.fullmatch(r"\+?([0-9]{1,15})(?:[.,][0-9]*)?|[.,][0-9]+", text):
+        seconds = int(found[1] or 0)
+    else:
+        raise ValueError(f"'{text}' is not a duration: seconds, MM:SS or HH:MM:SS")
     if seconds > dates.MOST_SECONDS:
         raise ValueError(f"'{text}' is an impossible duration")
     return seconds

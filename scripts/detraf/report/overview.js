@@ -4,7 +4,8 @@ const disputeKey = (row) => [row.document, row.creditor_eot, row.debtor_eot, row
 function overview() {
   const months = ofPeriod(ofPeer(T.months), "reference_period");
   const [received, paid] = [sum(months, "receivable_gross_amount"), sum(months, "payable_gross_amount")];
-  const contestable = ofPeer(T.contestations).filter((row) => row.is_contestable && !row.is_presented_by_us);
+  const contestable = ofPeer(T.contestations).filter((row) => (row.is_contestable || row.is_tax_contestable) && !row.is_presented_by_us)
+    .map((row) => (row.is_contestable ? row : { ...row, disputed_amount: Math.abs(row.tax_gap) }));
   const net = (side) => `${t("before_taxes")}: ${reais(sum(months, `${side}_net_amount`))}`;
   const standing = !months.length ? "" : t(months.every((row) => row.is_issued) ? "period_issued" : "period_draft");
   return el("section", { id: "overview" },
@@ -39,7 +40,7 @@ function toContest(contestable) {
     el("button", { className: "link", onclick: show(row) }, nameOf(peerOf(row))),
     month(row.traffic_period),
     reais(row.disputed_amount),
-    row.disputed_percent == null ? "–" : number(row.disputed_percent, 2),
+    row.is_contestable ? row.percent_text ?? "–" : t("tax_gap"),
     row.done_on ? `${t("contested_on")} ${day(row.done_on)}` : `${t("until")} ${day(row.due_on)}`,
   ]), "nothing_to_contest"));
 }

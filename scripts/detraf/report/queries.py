@@ -21,8 +21,8 @@ QUERIES = {
         select counterparty_eot, reference_period, is_issued, {_cents(*_MONTH_AMOUNTS)}
         from marts.fct_counterparty_months where reference_period >= {_RECENT} order by all""",
     "contestations": f"""
-        select {_PAIR}, traffic_period, is_presented_by_us, is_contestable, disputed_percent,
-            {_cents("presented_amount", "expected_amount", "disputed_amount", "volume_gap", "rate_gap")},
+        select {_PAIR}, traffic_period, is_presented_by_us, is_contestable, is_tax_contestable, percent_text,
+            {_cents("presented_amount", "expected_amount", "disputed_amount", "volume_gap", "rate_gap", "tax_gap")},
             due_on, done_on
         from (from marts.fct_contestations where has_our_cdrs) left join (
             select {_PAIR}, traffic_period, min(due_on) as due_on, first(done_on order by due_on) as done_on

@@ -16,3 +16,5 @@ models:
       - {name: clock_offset_seconds, data_type: int, description: '{{ doc("clock_offset_seconds") }}'}
       - {name: shift_hours, data_type: int, description: '{{ doc("shift_hours") }}'}
       - {name: suggested_shift_hours, data_type: int, description: '{{ doc("suggested_shift_hours") }}'}
+      - {name: is_sample_stated, data_type: boolean, description: "Whether `match_samples` gives its hours."}
+      - {name: calls_while_they_sent_none, data_type: bigint, description: "Our unmatched calls in stretches of which their file has nothing."}

@@ -1,0 +1,44 @@
+{{ config(materialized='table') }}
+
+with pairs as (
+    select
+        near.load_id,
+        near.earlier_load_id,
+        count(*) as calls,
+        count(case when near.is_as_long then 1 end) as calls_as_long,
+        min(near.answered_at) as first_at,
+        max(near.answered_at) as last_at
+    from {{ ref('int_near_cdrs') }} as near
+    anti join {{ ref('int_reexported_cdrs') }} as again on near.cdr_id = again.cdr_id
+    -- Two loose files are matched as they are.
+    where not exists (select 1 from {{ ref('stg_files') }} as loose where {{ is_loose_file('loose.party') }})
+    group by near.load_id, near.earlier_load_id
+),
+
+measured as (
+    select
+        pairs.*,
+        count(*) as calls_in_file,
+        count(case when cdrs.answered_at between pairs.first_at and pairs.last_at then 1 end) as calls_meanwhile
+    from {{ ref('stg_cdrs') }} as cdrs
+    inner join pairs on cdrs.load_id = pairs.load_id
+    anti join {{ ref('int_duplicate_cdrs') }} as duplicates on cdrs.cdr_id = duplicates.cdr_id
+    where cdrs.is_answered
+    group by all
+)
+
+-- One or two calls that share a start may be twins. They are a copy only if they are as long, and are most of a file.
+select
+    measured.load_id,
+    measured.earlier_load_id,
+    later.source_file,
+    earlier.source_file as earlier_file,
+    measured.calls,
+    measured.calls * 2 > measured.calls_in_file as is_whole
+from measured
+inner join {{ ref('stg_files') }} as later on measured.load_id = later.load_id
+inner join {{ ref('stg_files') }} as earlier on measured.earlier_load_id = earlier.load_id
+anti join {{ ref('stg_distinct_files') }} as listed on later.source_file = listed.source_file
+where
+    measured.calls * 2 > measured.calls_meanwhile
+    and (measured.calls >= 3 or measured.calls_as_long * 2 > least(later.records, earlier.records))

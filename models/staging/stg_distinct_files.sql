@@ -1,0 +1,1 @@
+select source_file from {{ reference('distinct_files') }} as distinct_files

@@ -1,0 +1,36 @@
+"""The analysis, conclusions and corrective actions of Annex 3, 3.2.5.2, from the causes that the match found."""
+
+import tomllib
+from pathlib import Path
+
+from detraf import brazilian, warehouse
+from detraf.disputes.totals import totals_by_result
+from detraf.warehouse import Connection, Row
+
+_WINDOWS = """
+    from marts.fct_match_windows
+    where match_id in (select match_id from marts.fct_match_summary where {0}) order by opens_at"""
+_CAUSES = """
+    select cause, sum(calls_difference)::bigint as calls, sum(minutes_difference) as minutes,
+        sum(amount_difference) as amount
+    from marts.fct_match_differences where peer_eot = $1 and traffic_period = $2
+    group by cause order by abs(amount) desc, abs(minutes) desc, cause"""
+_OF_PERIOD = "peer_eot = $1 and year(call_date) * 100 + month(call_date) = $2"
+
+
+def conclusions_of(connection: Connection, gap: Row) -> str | None:
+    """None until the counterparty's CDRs of that period are matched."""
+    key = [gap["counterparty_eot"], gap["traffic_period"]]
+    if "fct_match_windows" not in warehouse.built_marts(connection):
+        return None
+    if not (windows := warehouse.rows(connection, _WINDOWS.format(_OF_PERIOD), key)):
+        return None
+    return brazilian.letter(
+        "disputes/conclusions.txt.j2",
+        **gap,
+        windows=windows,
+        results=warehouse.rows(connection, totals_by_result(_OF_PERIOD), key),
+        causes=warehouse.rows(connection, _CAUSES, key),
+        words=brazilian.words(),
+        advice=tomllib.loads(Path(__file__).with_name("causes.toml").read_text(encoding="utf-8")),
+    )

@@ -1,0 +1,70 @@
+"""Tells whether a file is a new version of one that was loaded: grown, corrected or moved."""
+
+from pathlib import Path
+
+from detraf import warehouse
+from detraf.load import hashing
+from detraf.warehouse import Connection, Row
+
+HEAD_BYTES = 256
+TABLES = {
+    "cdr": "cdrs",
+    "statement": "statement_lines",
+    "daily_report": "statement_lines",
+    "retail_call": "retail_calls",
+}
+_IN_FORCE = "from raw.files where load_id not in (select load_id from raw.withdrawals)"
+_CALLS = """
+    select answered_at, duration_seconds, right(coalesce(a_number, ''), 8) as a, right(b_number, 8) as b
+    from raw.cdrs where load_id = {}"""
+# A log of the last so many days has moved on: it lacks the first calls and has later ones. It corrects nothing.
+_IS_CORRECTED = f"""
+    with old as ({_CALLS.format("$1")}), new as ({_CALLS.format("$2")}),
+    shared as (
+        select greatest(
+            (select count(*) from new semi join old using (answered_at, a, b)),
+            (select count(*) from new semi join old using (answered_at, duration_seconds, a)),
+            (select count(*) from new semi join old using (answered_at, duration_seconds, b))
+        ) as calls
+    )
+    select shared.calls * 2 > least(was.calls, now.calls) and not (was.first < now.first and was.last < now.last)
+    from shared,
+        (select count(*) as calls, min(answered_at) as first, max(answered_at) as last from old) as was,
+        (select count(*) as calls, min(answered_at) as first, max(answered_at) as last from new) as now"""
+
+
+def beginnings(connection: Connection, path: Path, party: str, size: int) -> list[Row]:
+    """Loads of a file that this one begins with: it has grown since, or is read again with other settings."""
+    candidates = warehouse.rows(
+        connection,
+        f"{_IN_FORCE} and party = ? and size_bytes <= ? and (head_hash = ? or size_bytes < ?)",
+        [party, size, hashing.content_hash(path, HEAD_BYTES), HEAD_BYTES],
+    )
+    return [load for load in candidates if hashing.content_hash(path, load["size_bytes"]) == load["content_hash"]]
+
+
+def replace(connection: Connection, earlier: list[Row]) -> None:
+    """The new load holds all that these did, so a log that grows daily is stored once."""
+    for load in earlier:
+        warehouse.withdraw(connection, load["load_id"], "replaced")
+        for table in (TABLES[load["kind"]], "unread_lines"):
+            connection.execute(f"delete from raw.{table} where load_id = ?", [load["load_id"]])
+
+
+def withdraw_corrected(connection: Connection, name: str, load_id: int, but: list[Row]) -> int:
+    """Withdraws earlier CDR loads of this name whose calls the new one mostly repeats. Returns their records."""
+    sql = f"{_IN_FORCE} and kind = 'cdr' and source_file = ? and load_id < ?"
+    earlier = [load for load in warehouse.rows(connection, sql, [name, load_id]) if load not in but]
+    corrected = [load for load in earlier if warehouse.value(connection, _IS_CORRECTED, [load["load_id"], load_id])]
+    for load in corrected:
+        warehouse.withdraw(connection, load["load_id"], "corrected")
+    return sum(load["records"] for load in corrected)
+
+
+def withdraw_moved(connection: Connection, inbox: Path, party: str, content_hash: str) -> list[str]:
+    """Withdraws the same content from another party's folder, if it has left that folder. Returns its paths."""
+    loads = warehouse.rows(connection, f"{_IN_FORCE} and party != ? and content_hash = ?", [party, content_hash])
+    moved = [load for load in loads if not (inbox / load["path"]).exists()]
+    for load in moved:
+        warehouse.withdraw(connection, load["load_id"], "moved")
+    return sorted({load["path"] for load in moved})
