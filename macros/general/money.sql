@@ -18,7 +18,7 @@
 {%- endmacro %}
 
 
-{# Divides non-negative integers: cut (1.4), or rounded half up where the term `round_amounts` is 1. #}
+{# Divides integers: cut (1.4), or, if not negative, rounded half up where the term `round_amounts` is 1. #}
 {% macro divide(dividend, divisor, round_amounts='0') -%}
     {{ int_div(dividend ~ ' + ' ~ round_amounts ~ ' * ' ~ int_div(divisor, 2), divisor) }}
 {%- endmacro %}

@@ -197,6 +197,41 @@ sources:
           - {name: old_traffic_payment_days, data_type: int}
           - {name: issue_number, data_type: int}
 
+      - name: adjusted_lines
+        description: The signed lines of each adjustment of an issued period, as int_restated_lines had them.
+        columns:
+          - {name: document, data_type: string}
+          - {name: creditor_eot, data_type: string}
+          - {name: debtor_eot, data_type: string}
+          - {name: reference_period, data_type: int}
+          - {name: traffic_period, data_type: int}
+          - {name: poi, data_type: string}
+          - {name: descriptor, data_type: string}
+          - {name: time_band, data_type: string}
+          - {name: rate_e6, data_type: bigint}
+          - {name: is_balance, data_type: boolean}
+          - {name: direction, data_type: string}
+          - {name: modality, data_type: string}
+          - {name: charging_type, data_type: string}
+          - {name: tariff_type, data_type: string}
+          - {name: calls, data_type: bigint}
+          - {name: billed_tenths, data_type: bigint}
+          - {name: net_cents, data_type: bigint}
+          - {name: pis_cofins_cents, data_type: bigint}
+          - {name: icms_cents, data_type: bigint}
+          - {name: cbs_cents, data_type: bigint}
+          - {name: ibs_state_cents, data_type: bigint}
+          - {name: ibs_city_cents, data_type: bigint}
+          - {name: due_cents, data_type: bigint}
+          - {name: side, data_type: string}
+          - {name: is_presented_by_us, data_type: boolean}
+          - {name: reason, data_type: string}
+          - {name: payment_days, data_type: int}
+          - {name: sender, data_type: string}
+          - {name: holding, data_type: string}
+          - {name: issue_number, data_type: int}
+          - {name: adjustment_number, data_type: int}
+          - {name: adjusted_on, data_type: date}
       - name: voided_issues
         description: Issues that `detraf reopen` took back. Their rows stay in the other tables, and no longer count.
         columns:
@@ -230,7 +265,7 @@ sources:
           - {name: excess_tenths, data_type: bigint}
           - {name: net_cents, data_type: bigint}
           - {name: issue_number, data_type: int}
-
+          - {name: adjustment_number, data_type: int, description: Filled where an adjustment settled them.}
       - name: reference_files
         description: The reference files in force. Each fills the table `ref_<table_name>`.
         columns:

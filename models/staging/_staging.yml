@@ -197,3 +197,7 @@ models:
   - name: stg_match_samples
     description: >
       The agreed samples, with their first and last second.
+
+  - name: stg_adjusted_lines
+    description: >
+      The lines of adjustments whose period was not reopened.

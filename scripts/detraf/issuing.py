@@ -117,14 +117,6 @@ def warnings_for(connection: Connection, period: int, day: date) -> list[str]:
         [period],
     )
     held, incomplete = lines.values()
-    refunding = warehouse.value(
-        connection,
-        """
-        select string_agg(distinct creditor_eot, ', ' order by creditor_eot) from intermediate.int_balance_entries
-        where reference_period = ? and net_cents < 0
-            and creditor_eot not in (select eot from intermediate.int_operators where is_own)""",
-        [period],
-    )
     untaxed = warehouse.value(
         connection,
         "select string_agg(distinct creditor_eot, ', ' order by creditor_eot) from intermediate.int_statement_parts"
@@ -134,24 +126,25 @@ def warnings_for(connection: Connection, period: int, day: date) -> list[str]:
     candidates = [
         (held, f"{held:,} call(s) are held and are not in these statements."),
         (incomplete, f"{incomplete:,} call(s) lack a slice. One that comes later is billed by `detraf adjust`."),
-        (
-            refunding,
-            f"Late minutes lower a local balance that we expected {refunding} to bill, and our statement bills the "
-            "difference back. Check in marts.fct_contestations that they did bill it before you invoice that line.",
-        ),
         (untaxed, f"The statements of creditor {untaxed} have no taxes, since reference/taxes has no row for them."),
         (day.year * 100 + day.month <= period, f"{period} has not ended on {day}. Its later calls will be late."),
     ]
     return [text for applies, text in candidates if applies]
 
 
+def copy_rows(connection: Connection, model: str, table: str, period: int, marks: dict[str, object]) -> None:
+    """Adds a period's rows of a model to a raw table, each with `marks`."""
+    columns = [name for name in project.raw_tables()[table] if name not in (*marks, "adjustment_number")]
+    selected = ", ".join([*columns, *(f"? as {name}" for name in marks)])
+    sql = f"insert into raw.{table} by name select {selected} from intermediate.{model} where reference_period = ?"
+    connection.execute(sql, [*marks.values(), period])
+
+
 def freeze(connection: Connection, period: int, day: date) -> None:
     number = _issue_number(connection, period)
     with warehouse.changing_raw(connection):
         for table, model in FROZEN.items():
-            columns = ", ".join(name for name in project.raw_tables()[table] if name != "issue_number")
-            rows = f"select {columns}, $2 as issue_number from intermediate.{model} where reference_period = $1"
-            connection.execute(f"insert into raw.{table} by name {rows}", [period, number])
+            copy_rows(connection, model, table, period, {"issue_number": number})
         _mark_issued(connection, period, day)
 
 

@@ -77,6 +77,9 @@ def export(workspace: Workspace, progress: Progress) -> None:
         build_id, last = warehouse.passed_build(connection), workspace.recall("export")
         if last.get("build") == build_id and last["files"].items() <= _exported(workspace).items():
             return
+        from detraf.export.finance import export_finance
+        from detraf.export.netting import export_netting
+        from detraf.export.notes import export_notes
         from detraf.export.publish import publish
         from detraf.export.retail import export_retail
         from detraf.export.sending import export_sending
@@ -86,6 +89,9 @@ def export(workspace: Workspace, progress: Progress) -> None:
         with progress.task("Writing the results"):
             export_statements(connection, workspace)
             export_sending(connection, workspace)
+            export_notes(connection, workspace)
+            export_netting(connection, workspace)
+            export_finance(connection, workspace)
             export_retail(connection, workspace)
             write_report(connection, workspace.out / "report.html", "workspace")
             publish(connection, workspace)

@@ -110,10 +110,10 @@ def _inputs(connection: Connection) -> dict[str, str]:
     """For each raw table that others follow, a text that changes with it."""
     hashes = dict(connection.execute("select table_name, content_hash from raw.reference_files").fetchall())
     inputs = {f"ref_{name}": hashes.get(name, "seed" if _is_invented(hashes) else "none") for name in project.seeds()}
-    for table in ("files", "withdrawals", "issued_periods", "voided_issues"):
+    for table in ("files", "withdrawals", "issued_periods", "voided_issues", "issued_balances", "adjusted_lines"):
         inputs[table] = warehouse.value(connection, f"select sum(hash(it))::text from raw.{table} as it")
     inputs |= dict.fromkeys(("cdrs", "statement_lines", "retail_calls", "unread_lines"), inputs["files"])
-    return inputs | {table: inputs["issued_periods"] for table in project.raw_tables() if table.startswith("issued_")}
+    return dict.fromkeys(("issued_parts", "issued_calls", "issued_covers"), inputs["issued_periods"]) | inputs
 
 
 def _parts(connection: Connection) -> list[str]:

@@ -1,22 +1,37 @@
-"""What is due, and the record of what was done."""
+"""Where we stand with each holding, and what is due."""
 
 from datetime import date
 from typing import Any
 
-from detraf import atomic, project, terminal
-from detraf.errors import DetrafError
-from detraf.warehouse import Connection, rows, value
-from detraf.workspace import Workspace
+from detraf import terminal
+from detraf.warehouse import Connection, answerable, rows, value
 
 DUE = """
     select due_on, obligation, clause, document, reference_period, creditor_eot, debtor_eot, is_ours_to_do,
         gross_amount, is_date_assumed, amount_due
     from marts.fct_agenda where not (lapses and due_on < $1)
     order by due_on, obligation, creditor_eot, debtor_eot"""
-_OPEN = """
-    select counterparty_eot, operator_name, sum(open_amount) as open_amount,
-        coalesce(sum(open_amount) filter (due_on < $1), 0) as overdue_amount
-    from marts.fct_open_items left join marts.dim_operators on counterparty_eot = eot group by all order by 1"""
+_POSITIONS = """
+    select holding, coalesce(sum(open_amount) filter (is_in_ledger), 0) as open_amount,
+        coalesce(sum(open_amount) filter (is_in_ledger and due_on >= $1), 0) as not_yet_due,
+        coalesce(sum(open_amount) filter (is_in_ledger and $1 - due_on between 1 and 30), 0) as overdue_1_30,
+        coalesce(sum(open_amount) filter (is_in_ledger and $1 - due_on between 31 and 60), 0) as overdue_31_60,
+        coalesce(sum(open_amount) filter (is_in_ledger and $1 - due_on between 61 and 90), 0) as overdue_61_90,
+        coalesce(sum(open_amount) filter (is_in_ledger and $1 - due_on > 90), 0) as overdue_above_90,
+        coalesce(any_value(withheld), 0) as withheld_amount,
+        coalesce(sum(open_amount) filter (not is_in_ledger), 0) as provisions
+    from marts.fct_open_items full join (
+        select holding, sum(withheld_amount) as withheld from marts.fct_net_positions group by all having withheld != 0
+    ) using (holding)
+    group by all order by 1"""
+_IS_CONCILIATED = """exists (
+    select 1 from marts.fct_obligations as it
+    where (it.document, it.creditor_eot, it.debtor_eot, it.reference_period)
+        = (gaps.document, gaps.creditor_eot, gaps.debtor_eot, gaps.traffic_period)
+        and obligation = 'basic_conciliation' and is_done)"""
+_PROPOSALS = f"""
+    from marts.fct_settlement_proposals as gaps where proposed_amount > 0 and not {_IS_CONCILIATED}
+    order by traffic_period, creditor_eot, debtor_eot"""
 _HELD = """
     select coalesce(sum(lines), 0)::bigint from marts.fct_outcome_counts as counts
     where outcome = 'held' and counts.traffic_period = {period}"""
@@ -25,6 +40,7 @@ CONTESTABLE = f"""
         ({_HELD.format(period="gaps.traffic_period")}) as held_calls,
         case when is_tax_contestable then tax_gap end as tax_gap
     from marts.fct_contestations as gaps where (is_contestable or is_tax_contestable) and not is_presented_by_us
+        and not {_IS_CONCILIATED}
     order by traffic_period, creditor_eot, debtor_eot"""
 LATE = """
     select status, traffic_period, reference_period, sum(calls)::bigint as calls, round(sum(net_amount), 2)
@@ -36,7 +52,8 @@ def status(connection: Connection, day: date) -> dict[str, Any]:
     return {
         "on": day,
         "issued": rows(connection, "from marts.fct_issued_periods order by reference_period"),
-        "open": rows(connection, _OPEN, [day]),
+        "positions": rows(connection, _POSITIONS, [day]),
+        "proposals": rows(connection, _PROPOSALS) if answerable(connection, {"it": _PROPOSALS}) else [],
         "due": rows(connection, DUE, [day]),
         "contestable": rows(connection, CONTESTABLE),
         "late_traffic": rows(connection, LATE),
@@ -49,14 +66,28 @@ def held_calls(connection: Connection, period: int) -> int:
 
 
 def show_status(facts: dict[str, Any], show_all: bool) -> None:
+    terminal.table(
+        f"Net position on {facts['on']}, R$ with taxes (positive when owed to us)",
+        [
+            "holding",
+            "open",
+            "not yet due",
+            "overdue 1-30 d",
+            "31-60 d",
+            "61-90 d",
+            "older",
+            "we withhold",
+            "provisions",
+        ],
+        [
+            [cell if cell or index == 1 else None for index, cell in enumerate(row.values())]
+            for row in facts["positions"]
+        ],
+        most=len(facts["positions"]) if show_all else 25,
+    )
     last = facts["issued"][-1] if facts["issued"] else None
     terminal.say(
-        f"Last issued: {last['reference_period']}, on {last['issued_on']}" if last else "Nothing is issued yet."
-    )
-    terminal.table(
-        "Open, R$ with taxes (positive when owed to us)",
-        ["EOT", "counterparty", "open", "overdue"],
-        [list(row.values()) for row in facts["open"]],
+        f"\nLast issued: {last['reference_period']}, on {last['issued_on']}" if last else "\nNothing is issued yet."
     )
     groups: dict[tuple[Any, ...], list[dict[str, Any]]] = {}
     for index, row in enumerate(facts["due"]):
@@ -71,6 +102,13 @@ def show_status(facts: dict[str, Any], show_all: bool) -> None:
     if len(groups) < len(facts["due"]):
         terminal.say("  `detraf status --all` names each statement", "dim")
     show_disputes(facts)
+    for row in facts["proposals"]:
+        terminal.say(
+            "\nProposed credit for {pair}, traffic of {traffic_period}: R$ {proposed_amount:,}\n"
+            "  Their {theirs_calls:,} CDRs in the match exceed ours by {excess_percent:.2f}% in {measure}. Of the "
+            "R$ {presented_gross_amount:,} presented that is R$ {projected_amount:,}; "
+            "the gap is R$ {gross_gap:,}.".format(**row, pair=pair_name(row))
+        )
 
 
 def _due_line(group: list[dict[str, Any]], today: date) -> list[object]:
@@ -111,16 +149,3 @@ def show_disputes(facts: dict[str, Any]) -> None:
             for row in facts["late_traffic"]
         ],
     )
-
-
-def record_event(workspace: Workspace, connection: Connection, event: dict[str, object]) -> None:
-    """Adds a row to a reference file of its own, so that the user's file keeps its form."""
-    key = [event[name] for name in ("document", "reference_period", "creditor_eot", "debtor_eot")]
-    sql = "from marts.fct_obligations where (document, reference_period, creditor_eot, debtor_eot) = (?, ?, ?, ?)"
-    if not rows(connection, sql, key):
-        raise DetrafError("There is no {} of {} with creditor {} and debtor {}.".format(*key))
-    if str(event["event_date"]).replace("-", "")[:6] < str(event["reference_period"]):
-        raise DetrafError(f"{event['event_date']} is before the statement's month, {event['reference_period']}.")
-    path, columns = workspace.reference / "events.recorded.csv", project.seeds()["events"]["column_types"]
-    earlier = path.read_text(encoding="utf-8").rstrip("\n") if path.exists() else ",".join(columns)
-    atomic.write_text(path, f"{earlier}\n{','.join(str(event[name]) for name in columns)}\n")

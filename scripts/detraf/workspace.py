@@ -18,6 +18,10 @@ from detraf.errors import DetrafError
 class Workspace:
     root: Path
 
+    def __post_init__(self) -> None:
+        if "?" in str(self.root):
+            raise DetrafError(f"The path {self.root} has a '?', and DuckDB cannot write there. Rename that folder.")
+
     @classmethod
     def find(cls, path: Path | None) -> "Workspace":
         """The workspace at `path`, else at DETRAF_WORKSPACE, else in the current folder."""

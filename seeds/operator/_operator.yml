@@ -127,7 +127,9 @@ seeds:
       meta: {required: [holiday_date], columns_needed: 1}
 
   - name: events
-    description: What happened to a statement, and when. `detraf record` adds a row. An empty document is DETRAF.
+    description: >
+      What happened to a statement, and when. `detraf record` adds a row. An empty document is DETRAF. `amount` is what
+      was paid, contested or given up, with taxes; a payment with none settles the statement whole.
     config:
       column_types:
         reference_period: int
@@ -136,9 +138,13 @@ seeds:
         event: string
         event_date: date
         document: string
+        amount: decimal(15,2)
+        withholds: boolean
       meta:
         required: [reference_period, creditor_eot, debtor_eot, event, event_date]
         columns_needed: 5
+        columns_by_place: 6
+        signed: [amount]
         choices:
           event: [presented, received, invoiced, paid, contested, confirmed, conciliated]
           document: [DETRAF, DETRAT]

@@ -23,6 +23,12 @@ results as (
         case when creditor_eot < debtor_eot then net_cents else -net_cents end as amount
     from {{ ref('int_statement_parts') }}
     where is_balance
+    union all
+    select
+        'money' as figure,
+        case when creditor_eot < debtor_eot then net_cents else -net_cents end as amount
+    from {{ ref('stg_adjusted_lines') }}
+    where is_balance
 )
 
 {{ differences('sources', 'results', ['figure'], ['amount']) }}

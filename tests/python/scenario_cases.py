@@ -37,6 +37,7 @@ class Case(NamedTuple):
     least_minutes: str = "0.5"
     agreed: tuple = ()  # (creditor, tariff type, leg, debtor role, creditor role)
     note: str = ""
+    crossed: tuple | list = ()  # the third network's leg, where no agreement prices it
 
 
 def roamer(a, visited, peer=FIX):
@@ -76,9 +77,9 @@ REVERSE = {"descriptor": "GEAL"}
 WHOLE_MINUTE = {"least_minutes": "1.0"}
 
 
-def cell(debtor_role):
-    """An agreement for an "Acordo" cell: TU-RIU to the network that the call crosses."""
-    return {"agreed": (FIX2, RIU, "transit", debtor_role, "transit")}
+def cell(debtor_role, otherwise=COM):
+    """An agreement for an "Acordo" cell: TU-RIU to the network that the call crosses. Without it, note 7 applies."""
+    return {"agreed": (FIX2, RIU, "transit", debtor_role, "transit"), "crossed": [(FIX2, otherwise)]}
 
 
 def by_agreement(scenario, route, b, debtor, creditor, note=""):
@@ -149,15 +150,14 @@ RATED = [
     Case("2.3.2.8", ER, PREMIUM_RIO, 4, SELLER, [(SME_VISITED, VUT)], [FIX], **FAR, **REVERSE, note="roams"),
     Case("2.3.2.9", fixed(SME), "04321940100002", 4, CARRIER, [(FIX, RL), (SME, VUT)], [FIX]),
     Case("2.3.2.10", fixed(SME), "904321940100002", 7, CARRIER, [(FIX, RL), (SME, VUT)], [FIX]),
-    Case("2.3.3.1", E_VIA, LISBON, 4, CARRIER, [(SME, VUT)], **WHOLE_MINUTE, **cell("carrier")),
+    Case("2.3.3.1", E_VIA, LISBON, 4, CARRIER, [(SME, VUT)], **WHOLE_MINUTE, **cell("carrier", RIU)),
     Case(
         "2.3.3.2", abroad(SME), "11940100002", 4, CARRIER, [(SME, VUT)], **WHOLE_MINUTE,
         agreed=(SME, RIU, "transit", "carrier", "callee"),
     ),
-    Case("2.3.3.3", ER_VIA, LISBON, 4, CARRIER, [(SME_VISITED, VUT)], **WHOLE_MINUTE, **cell("carrier")),
+    Case("2.3.3.3", ER_VIA, LISBON, 4, CARRIER, [(SME_VISITED, VUT)], **WHOLE_MINUTE, **cell("carrier", RIU)),
     Case("A.1", fixed(FIX2), "1131020002", 4, FIX, [(FIX2, RL)]),
     Case("A.1", fixed(CARRIER), "1131020002", 4, FIX, [(FIX2, RL), (CARRIER, COM)], note="transit"),
-    Case("A.1", fixed(SELLER), "1131020002", 4, FIX, [(FIX2, RL)], note="transit without TU-COM"),
     Case("A.2", fixed(FIX2), "909031020002", 6, FIX2, [(FIX, RL)]),
     Case("A.2", fixed(CARRIER), "909031020002", 6, FIX2, [(FIX, RL), (CARRIER, COM)], note="transit"),
     # No POI is in both parties' areas, so one TU-RIU is always due.

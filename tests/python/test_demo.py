@@ -1,4 +1,5 @@
 import csv
+import json
 from decimal import Decimal
 
 import pytest
@@ -67,15 +68,25 @@ def test_the_cdrs_behind_a_statement_add_up_to_it(demo, layout):
     assert 0 <= cut_off < Decimal("0.01") * statement["records"]
 
 
-def test_it_shows_an_issued_month_and_a_dispute(demo):
-    assert demo.rows("select reference_period from marts.fct_issued_periods") == [(202609,)]
+def test_some_things_are_paid_some_are_due_and_one_is_overdue(demo):
+    due = json.loads(demo.command("status", "--on", "2026-12-20", "--json").stdout)["due"]
+    late = [(it["obligation"], it["reference_period"], it["debtor_eot"]) for it in due if it["due_on"] < "2026-12-20"]
+    assert late == [("payment", 202610, "916")]
+    assert demo.rows("select count(distinct entry) from marts.fct_ledger") == [(7,)]
+    assert demo.rows("select distinct open_amount from marts.fct_net_positions where reference_period = 202609") == [
+        (0,)
+    ]
+    assert demo.rows("from marts.fct_restatements") == []
+
+
+def test_it_shows_a_dispute(demo):
     assert demo.rows("select creditor_eot, traffic_period from marts.fct_contestations where is_contestable") == [
         ("912", 202610)
     ]
     pack = demo.path / "out/202610/contestacao_detraf_912_901"
     layouts = [read(pack / name)[0]["layout"] for name in ("expectativa.txt", "poi_dia.txt", "poi_dia.csv")]
     assert layouts == ["statement", "daily_report", "daily_report"]
-    assert read(pack / "amostra_cdrs.txt")[0]["first_call"] <= "2026-10-20 23:59:59"  # the day they billed twice
+    assert read(pack / "amostra_cdrs.txt")[0]["first_call"] <= "2026-10-21 23:59:59"  # the days they billed twice
     sheet = CalamineWorkbook.from_path(pack / "divergencias.xlsx").get_sheet_by_name("Batimento por etapa").to_python()
     assert sheet[1][0] == "Etapa 1: A e B iguais"
 

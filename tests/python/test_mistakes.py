@@ -9,7 +9,7 @@ import pytest
 import xlsxwriter
 
 import switch_logs
-from harness import Space, cdr, statement_line, write_lines
+from harness import Space, cdr, detraf, statement_line, write_lines
 from reading import read, refusals
 from small_world import FIXED, MOBILE, OURS, TARIFFS, from_mobile, small_world, to_mobile
 from switch_logs import Call, master_row
@@ -55,7 +55,7 @@ def run(space):
 
 @pytest.fixture(scope="module")
 def space(tmp_path_factory):
-    space = small_world(tmp_path_factory.mktemp("mistakes") / "what? now")
+    space = small_world(tmp_path_factory.mktemp("mistakes"))
     (space.path / "reference/sources.toml").write_text(
         switch_logs.SOURCES.replace("fixed =", '"DAHDI/7" = "MOB", fixed =')
     )
@@ -139,6 +139,10 @@ def test_taxes_alone_can_be_contested(space):
     assert "11.92" in space.command("status").stdout
     space.command("contest", 200, 202606)
     assert "R$ 11,92" in (space.path / "out/202606/contestacao_detraf_200_100/carta.txt").read_text()
+
+
+def test_a_question_mark_in_the_path_is_named(tmp_path):
+    assert "has a '?'" in detraf("init", tmp_path / "why?", status=1).stderr
 
 
 def test_a_month_that_has_not_begun_is_refused(space):

@@ -45,3 +45,7 @@ def test_its_statements_and_events_stay_as_they_were(released):
     assert [released.rows(sql) for sql in (ISSUED, OUTCOMES, paid)] == before
     assert files.items() <= released.exports().items()
     assert released.rows("from marts.fct_restatements") == []
+    assert released.rows("select max(version) from raw.format") == [(2,)]
+    # Its payments have no amounts, and still settle their statements.
+    settled = "select creditor_eot, amount_due from marts.fct_accounts where paid_amount > 0 order by 1"
+    assert released.rows(settled) == [("911", 0), ("912", 0), ("916", 0)]

@@ -47,10 +47,11 @@ class Probe(NamedTuple):
 
 def probes():
     for case in RATED:
-        yield Probe(case, "near POI", legs=case.legs)
+        legs = [*case.legs, *case.crossed]
+        yield Probe(case, "near POI", legs=legs)
         riu = [(creditor, cases.RIU) for creditor in case.riu]
-        yield Probe(case, "distant POI", legs=[*case.legs, *riu], area=DISTANT_AREA)
-        yield Probe(case, "at minimum", legs=case.legs, seconds=case.minimum, minutes=case.least_minutes)
+        yield Probe(case, "distant POI", legs=[*legs, *riu], area=DISTANT_AREA)
+        yield Probe(case, "at minimum", legs=legs, seconds=case.minimum, minutes=case.least_minutes)
         if case.minimum:
             yield Probe(case, "under minimum", ("excluded", "below_minimum"), seconds=case.minimum - 1)
         if case.agreed:
@@ -88,7 +89,6 @@ def reference_tables():
         (eot, "", tariff_type, "", "2026-01-01", "", rate)
         for eot, *_ in operators
         for tariff_type, rate in RATES.items()
-        if tariff_type != cases.COM or eot == cases.CARRIER
     ]
     agreed = []
     for case in RATED + BY_AGREEMENT:

@@ -15,6 +15,11 @@ import datetime, pathlib, sys
 from detraf import pipeline, terminal, workspace
 pipeline.freeze(workspace.Workspace(pathlib.Path(sys.argv[1])), 202609, datetime.date(2026, 10, 6), terminal.Progress())
 """
+MORE_EVENTS = """reference_period,creditor_eot,debtor_eot,event,event_date,amount,withholds
+202609,901,912,contested,2026-10-10,2.00,true
+202609,901,912,paid,2026-10-16,3.00,
+202609,901,912,conciliated,2026-11-10,1.50,
+"""
 LATE = [
     cdr("1131000901", "11982000901", "2026-09-20 10:00:00", 600, "SPO1 CARN"),
     cdr("1131000902", "11982000902", "2026-10-20 10:00:00", 600, "SPO1 CARN"),
@@ -61,8 +66,11 @@ def test_both_engines_give_the_same_files_pairs_and_marts(tmp_path):
     for space in spaces:
         subprocess.run([sys.executable, "-c", FREEZE, space.path], check=True)
         space.inbox("own/late.txt", LATE)
-        space.command("unload", "own/cdrs_202611.txt")  # whole partitions become empty
+        space.reference("events.more", MORE_EVENTS)
+        for name in ("cdrs_202611.txt", "cdrs_202611_late.txt"):  # whole partitions become empty
+            space.command("unload", name)
         space.run()
     assert_same(*spaces)
     assert spaces[1].rows("select status, calls from marts.fct_late_traffic") == [("late", 1)]
+    assert spaces[1].rows("select count(distinct entry) from marts.fct_ledger") == [(6,)]
     assert not [name for name in spaces[1].exports() if name.startswith("202611")]

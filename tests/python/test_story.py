@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from harness import cdr
+from harness import cdr, statement_line
 from reading import read
 from small_world import FIXED, OURS, TARIFFS, all_marts, from_mobile, small_world
 
@@ -104,11 +104,25 @@ def test_four_months(tmp_path):
     ]
 
 
-def test_billing_back_a_counterpartys_balance_comes_with_a_warning(tmp_path):
+def test_a_reopened_balance_bills_back_only_what_was_presented(tmp_path):
     space = small_world(tmp_path)
     space.inbox("own/11.txt", [local("2025-11-03", 200, incoming=False)])
-    assert "difference back" not in space.command("issue", 202511, "--on", "2025-12-03").stdout
-    # 200 of 200 left 90 minutes to pay; 200 of 250 leaves 62.5, so 27.5 come back at their 0.20.
+    space.command("issue", 202511, "--on", "2025-12-03")
+
+    def presented(minutes):
+        net = Decimal(minutes) * Decimal("0.2")
+        space.inbox(
+            "300/a.txt", [statement_line("300", "100", 202511, 202511, "FIX", "LENL", " ", 1, minutes, "0.2", net)]
+        )
+        space.run()
+        return "202512/detraf_100_300.txt" in space.exports() and lines(space, "202512/detraf_100_300")
+
+    # 200 of 200 left 90 minutes to pay; 200 of 250 leaves 62.5. They had all the calls, and asked for no more.
     space.inbox("own/late.txt", [local("2025-11-04", 50)])
-    assert "we expected 300 to bill" in space.command("issue", 202512, "--on", "2026-01-06").stdout
-    assert lines(space, "202512/detraf_100_300") == [(202511, Decimal("27.5"), Decimal("5.50"))]
+    assert not presented("62.5")
+    space.command("issue", 202512, "--on", "2026-01-06")
+    # If they ask for the 90 after all, 27.5 come back at their 0.20, in the next open month.
+    presented("90")
+    assert lines(space, "202601/detraf_100_300") == [(202511, Decimal("27.5"), Decimal("5.50"))]
+    space.command("audit", tmp_path / "out/202601/detraf_100_300.txt", "--out", tmp_path / "audit")
+    assert len((tmp_path / "audit/findings.csv").read_text().splitlines()) == 1

@@ -33,11 +33,13 @@ numbered as (
         records.*,
         files.first_load_id,
         row_number() over (partition by records.key_hash order by records.starts, records.cdr_id) as place,
-        count(*) over (partition by records.key_hash, records.load_id) as calls_in_file
+        files.layout,
+        max(records.starts) over in_file - min(records.starts) over in_file > 2 as is_redialled
     from records
     inner join {{ ref('stg_files') }} as files on records.load_id = files.load_id
     anti join {{ ref('int_repeated_cdrs') }} as repeated
         on records.cdr_id = repeated.cdr_id and repeated.duplicate_of is not null
+    window in_file as (partition by records.key_hash, records.load_id)
 ),
 
 neighbours as (
@@ -51,7 +53,7 @@ neighbours as (
         abs(later.duration_seconds - earlier.duration_seconds) <= 10 as is_as_long,
         least(greatest(later.duration_seconds, 60), 300) as reach,
         later.switch_call_id = earlier.switch_call_id as has_same_id,
-        greatest(later.calls_in_file, earlier.calls_in_file) > 1 as is_redialled
+        (later.is_redialled or earlier.is_redialled) and later.layout = earlier.layout as is_redialled
     from numbered as later
     cross join (values (-3), (-2), (-1), (1), (2), (3)) as steps (step)
     inner join numbered as earlier on later.key_hash = earlier.key_hash and later.place + steps.step = earlier.place

@@ -47,7 +47,10 @@ agreed as (
             and tariffs.valid_to >= lines.first_date
             and (lines.current_rules = 1 or tariffs.rate_source != 'regulated')
     -- An R line passes on other operators' tariffs, which the line does not name.
-    where lines.document = 'DETRAF' or lines.descriptor like 'T%'
+    where
+        (lines.document = 'DETRAF' or lines.descriptor like 'T%')
+        -- The line of a reopened balance is a difference, and may bill back at the other side's rate.
+        and not coalesce(lines.may_be_weighted and lines.current_rules = 0 and lines.traffic_period < lines.reference_period, false)
     window line as (partition by lines.load_id, lines.line_number)
     qualify
         max(tariffs.precedence) over line > 0

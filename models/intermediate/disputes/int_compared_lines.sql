@@ -41,6 +41,18 @@ lines as (
         pis_cofins_cents + icms_cents as tax_cents,
         lacks_taxes
     from {{ ref('int_statement_parts') }}
+    union all
+    select
+        {{ place }},
+        time_band,
+        true as is_from_us,
+        calls,
+        billed_tenths * 10 as hundredths,
+        rate_e6,
+        net_cents,
+        pis_cofins_cents + icms_cents as tax_cents,
+        false as lacks_taxes
+    from {{ ref('stg_adjusted_lines') }}
 ),
 
 -- One side may write a band where the tariff has none. That is no gap in volume.

@@ -51,7 +51,7 @@ obligations as (
         case kinds.clause
             when '3.3.1' then it.presented_on
             when '3.4.1' then coalesce(it.invoiced_on, it.paid_on)
-            when '3.4.2' then it.paid_on
+            when '3.4.2' then case when it.is_paid_whole or owed.open_cents = 0 then it.paid_on end
             when '4.2' then it.contested_on
             when '4.3' then it.confirmed_on
             when '4.4.3' then it.conciliated_on
@@ -65,9 +65,12 @@ obligations as (
             when kinds.obligation in ('presentation', 'invoice') then it.due_cents
             when kinds.obligation = 'payment' then it.due_cents - it.old_cents_due
             when kinds.obligation = 'payment_of_old_traffic' then it.old_cents_due
-        end as cents_due
+        end as cents_due,
+        owed.open_cents
     from statements as it
     cross join kinds
+    left join {{ ref('int_open_amounts') }} as owed
+        on {{ same('document, creditor_eot, debtor_eot, reference_period', 'it', 'owed') }} and kinds.obligation = owed.obligation
     {{ join_business_day('invoice', 'it.counted_from + it.payment_days', 'it.invoice_business_days', before=true) }}
 )
 
@@ -92,6 +95,7 @@ select
         else 'draft'
     end as basis,
     cast(amount_cents as bigint) as amount_cents,
-    cast(cents_due as bigint) as due_cents
+    cast(cents_due as bigint) as due_cents,
+    is_paid_whole
 from obligations
 where due_on is not null

@@ -26,6 +26,7 @@ unit_tests:
           2026-03-17,true,12
           2026-03-18,true,13
           2026-03-19,true,14
+      - {input: "ref('int_open_amounts')", rows: []}
     expect:
       format: csv
       rows: |

@@ -1,3 +1,5 @@
+{{ config(materialized='table') }}
+
 -- Each statement with its amounts, its terms and what has happened to it.
 {% set statement = 'document, creditor_eot, debtor_eot, reference_period' %}
 
@@ -14,6 +16,19 @@ with lines as (
         due_cents
     from {{ ref('int_statement_parts') }}
     where side != 'internal'
+    union all
+    select
+        {{ statement }},
+        traffic_period,
+        side,
+        is_presented_by_us,
+        false as is_official,
+        false as is_sms,
+        net_cents,
+        net_cents + pis_cofins_cents + icms_cents as gross_cents,
+        due_cents
+    from {{ ref('stg_adjusted_lines') }}
+    where side != 'internal' and not is_presented_by_us
     union all
     select
         {{ statement }},
@@ -68,6 +83,7 @@ events as (
         {%- for event in ['invoiced', 'paid', 'contested', 'confirmed', 'conciliated'] %}
         max(case when event = '{{ event }}' then event_date end) as {{ event }}_on,
         {%- endfor %}
+        bool_or(event = 'paid' and amount_cents is null) as is_paid_whole,
         max(case when event in ('presented', 'received') then event_date end) as presented_on
     from {{ ref('stg_events') }}
     group by {{ statement }}
@@ -82,9 +98,11 @@ select
     confirmation.calendar_date as confirmation_due,
     events.invoiced_on,
     events.paid_on,
+    coalesce(events.is_paid_whole, false) as is_paid_whole,
     events.contested_on,
     events.confirmed_on,
-    events.conciliated_on
+    case when coalesce(events.conciliated_on >= events.contested_on, true) then events.conciliated_on end
+        as conciliated_on
 from agreed
 left join events on {{ same(statement, 'agreed', 'events') }}
 left join {{ ref('stg_issued_periods') }} as issued on agreed.reference_period = issued.reference_period

@@ -36,7 +36,7 @@ legs as (
             else 'origin'
         end as leg_end,
         {{ role_eot('definitions.creditor_role', 'routes') }} in (
-            routes.caller_eot, routes.callee_eot, routes.transporter_eot,
+            routes.caller_eot, routes.callee_eot, routes.terminating_eot, routes.transporter_eot,
             case when routes.csp is not null then routes.carrier_eot end
         ) as has_own_part,
         case

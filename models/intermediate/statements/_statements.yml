@@ -149,3 +149,47 @@ models:
   - name: int_sent_lines
     description: >
       The lines that we present, each area code apart, numbered as in their group's file.
+
+  - name: int_restated_balances
+    description: >
+      What today's minutes and rates would add to each balance that an issued period settled.
+
+  - name: int_balance_lines
+    description: >
+      The statement line of each balance that a draft settles, and the signed line of each that is restated.
+
+  - name: int_restated_lines
+    description: >
+      What today's data would add to each line of an issued period, after its adjustments. `detraf adjust` freezes
+      these.
+    config: {contract: {enforced: true}}
+    columns:
+      - {name: document, data_type: string, description: '{{ doc("document") }}'}
+      - {name: creditor_eot, data_type: string, description: '{{ doc("creditor_eot") }}'}
+      - {name: debtor_eot, data_type: string, description: '{{ doc("debtor_eot") }}'}
+      - {name: reference_period, data_type: int, description: '{{ doc("reference_period") }}'}
+      - {name: traffic_period, data_type: int, description: '{{ doc("traffic_period") }}'}
+      - {name: poi, data_type: string, description: '{{ doc("poi") }}'}
+      - {name: descriptor, data_type: string, description: '{{ doc("descriptor") }}'}
+      - {name: time_band, data_type: string, description: '{{ doc("time_band") }}'}
+      - {name: rate_e6, data_type: bigint, description: "The rate, in millionths."}
+      - {name: is_balance, data_type: boolean, description: '{{ doc("is_balance") }}'}
+      - {name: direction, data_type: string, description: '{{ doc("direction") }}'}
+      - {name: modality, data_type: string, description: '{{ doc("modality") }}'}
+      - {name: charging_type, data_type: string, description: '{{ doc("charging_type") }}'}
+      - {name: tariff_type, data_type: string, description: '{{ doc("tariff_type") }}'}
+      - {name: calls, data_type: bigint, description: '{{ doc("calls") }}'}
+      - {name: billed_tenths, data_type: bigint, description: '{{ doc("billed_tenths") }}'}
+      - {name: net_cents, data_type: bigint, description: '{{ doc("net_cents") }}'}
+      - {name: pis_cofins_cents, data_type: bigint, description: '{{ doc("pis_cofins_cents") }}'}
+      - {name: icms_cents, data_type: bigint, description: '{{ doc("icms_cents") }}'}
+      - {name: cbs_cents, data_type: bigint, description: '{{ doc("cbs_cents") }}'}
+      - {name: ibs_state_cents, data_type: bigint, description: '{{ doc("ibs_state_cents") }}'}
+      - {name: ibs_city_cents, data_type: bigint, description: '{{ doc("ibs_city_cents") }}'}
+      - {name: due_cents, data_type: bigint, description: '{{ doc("due_cents") }}'}
+      - {name: side, data_type: string, description: '{{ doc("side") }}'}
+      - {name: is_presented_by_us, data_type: boolean, description: '{{ doc("is_presented_by_us") }}'}
+      - {name: reason, data_type: string, description: "Why the line changes."}
+      - {name: payment_days, data_type: int, description: "Days in which its note is due."}
+      - {name: sender, data_type: string, description: "Our name on its note."}
+      - {name: holding, data_type: string, description: '{{ doc("holding") }}'}

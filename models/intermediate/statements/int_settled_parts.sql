@@ -29,7 +29,7 @@ netted as (
         case
             when rated.price_by_line = 1 and not rated.is_balance
                 then {{ line_cents('rated.line_tenths', 'rated.rate_e6', 'rated.round_amounts') }}
-            else {{ divide('rated.line_e5', 1000, 'rated.round_amounts') }}
+            else {{ divide('rated.line_e5', 1000, 'case when rated.is_balance then 0 else rated.round_amounts end') }}
         end as line_net
     from rated
     left join {{ ref('int_operators') }} as creditor on rated.creditor_eot = creditor.eot

@@ -16,12 +16,26 @@ select
     duties.is_ours_to_do,
     duties.obligation = 'contestation' as lapses,
     {{ from_scaled('duties.amount_cents', 2) }} as gross_amount,
-    coalesce(items.amount_due, {{ from_scaled('duties.due_cents', 2) }}) as amount_due
+    {{ from_scaled('duties.due_cents', 2) }} as amount_due
 from {{ ref('int_obligations') }} as duties
-left join {{ ref('fct_open_items') }} as items on {{ same(statement ~ ', obligation', 'duties', 'items') }}
 left join contestable on {{ same(statement, 'duties', 'contestable') }}
 where case duties.clause
-    when '3.4.2' then items.obligation is not null
+    when '3.4.2' then false
     when '4.2' then not duties.is_done and duties.is_ours_to_do and contestable.document is not null
     else not duties.is_done
 end
+union all
+select
+    items.counterparty_eot,
+    {{ qualified(statement, 'items') }},
+    items.obligation,
+    '3.4.2' as clause,
+    items.due_on,
+    items.is_date_assumed,
+    sum(items.open_amount) < 0 as is_ours_to_do,
+    false as lapses,
+    coalesce({{ from_scaled('max(duties.amount_cents)', 2) }}, max(items.amount_due)) as gross_amount,
+    cast(abs(sum(items.open_amount)) as decimal(18, 2)) as amount_due
+from {{ ref('fct_open_items') }} as items
+left join {{ ref('int_obligations') }} as duties on {{ same(statement ~ ', obligation', 'items', 'duties') }}
+group by all

@@ -5,7 +5,7 @@ models:
     data_tests:
       - unique_rows:
           name: fct_agenda_grain
-          arguments: {key: [document, creditor_eot, debtor_eot, reference_period, obligation]}
+          arguments: {key: [document, creditor_eot, debtor_eot, reference_period, obligation, due_on]}
           config: {tags: grain}
     columns:
       - {name: counterparty_eot, data_type: string, description: '{{ doc("counterparty_eot") }}'}

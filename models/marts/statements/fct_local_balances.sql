@@ -8,9 +8,9 @@ with balances as (
         {{ from_scaled('side_tenths', 1) }} as creditor_minutes,
         {{ from_scaled('both_tenths - side_tenths', 1) }} as debtor_minutes,
         {{ from_scaled('local_share', 5) }} as local_share,
-        {{ from_scaled('excess_tenths', 1) }} as excess_minutes,
+        {{ from_scaled('case when is_struck then due_tenths else excess_tenths end', 1) }} as excess_minutes,
         {{ from_scaled('rate_e6', 6) }} as rate,
-        {{ from_scaled('net_cents', 2) }} as net_amount,
+        {{ from_scaled('case when is_struck then due_cents else net_cents end', 2) }} as net_amount,
         {{ from_scaled('issued_cents', 2) }} as issued_amount
     from {{ ref('int_local_balances') }}
     where

@@ -2,8 +2,8 @@
 
 {% set statement = 'document, creditor_eot, debtor_eot, reference_period' %}
 
--- The calls that an issued period billed, priced again by today's data. Local traffic between like services
--- is compared before its balance is struck.
+-- The calls that an issued period billed, priced again by today's data, against it and its adjustments.
+-- Local traffic between like services is compared before its balance is struck.
 with repriced as (
     select * from {{ ref('int_settled_parts') }}
     where is_repriced
@@ -22,6 +22,16 @@ sides as (
     where not is_balance
     union all
     {%- endfor %}
+    select
+        {{ statement }},
+        false as is_balanced,
+        true as is_issued,
+        billed_tenths,
+        net_cents * 100000 as net_e7,
+        due_cents - net_cents as tax_cents
+    from {{ ref('stg_adjusted_lines') }}
+    where not is_balance
+    union all
     select
         {{ statement }},
         true as is_balanced,

@@ -88,7 +88,7 @@ def export(workspace: WorkspaceOption = None, as_json: JsonOption = False) -> No
 @app.command()
 def demo(
     directory: Annotated[Path, typer.Argument(help="Where to write it.")] = Path("demo"),
-    calls: Annotated[int, typer.Option(min=0, help="How many calls to invent, over three months.")] = 100_000,
+    calls: Annotated[int, typer.Option(min=0, help="How many calls to invent, over three months.")] = 600_000,
     seed: Annotated[int, typer.Option(min=0, help="The same seed gives the same files.")] = 1,
     files_only: Annotated[bool, typer.Option("--files-only", help="Write the files and do not run.")] = False,
     target: TargetOption = None,

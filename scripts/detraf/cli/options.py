@@ -2,6 +2,7 @@
 
 import json
 from datetime import date
+from decimal import Decimal
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, Any
@@ -55,6 +56,20 @@ def day(text: str) -> date:
         raise typer.BadParameter(str(error)) from None
 
 
+def amount(text: str) -> Decimal:
+    """With a decimal comma or point. `1.234` could be either, and is refused."""
+    from detraf.layouts import Field
+    from detraf.load.values import convert
+
+    try:
+        cents = convert(Field("amount", "decimal", decimals=2, required=True, is_signed=True), text)
+    except ValueError as error:
+        raise typer.BadParameter(str(error)) from None
+    return Decimal(cents).scaleb(-2)
+
+
+AmountOption = Annotated[Decimal | None, typer.Option("--amount", parser=amount, metavar="R$", help="With taxes.")]
+WithholdOption = Annotated[bool, typer.Option("--withhold", help="The debtor withholds the contested amount.")]
 PeriodArgument = Annotated[int, typer.Argument(parser=period, metavar="YYYYMM", help="The reference period.")]
 CreditorArgument = Annotated[str, typer.Argument(parser=eot, metavar="CREDITOR", help="Its EOT.")]
 DebtorArgument = Annotated[str, typer.Argument(parser=eot, metavar="DEBTOR", help="Its EOT.")]

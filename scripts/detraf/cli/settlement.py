@@ -93,19 +93,45 @@ def record(
     workspace: WorkspaceOption = None,
     on: OnOption = None,
     transport: TransportOption = False,
+    amount: options.AmountOption = None,
+    withhold: options.WithholdOption = False,
 ) -> None:
-    """Record that a statement was received, paid, contested and so on. Deadlines follow from it."""
-    from detraf import pipeline
-    from detraf.status import record_event
+    """Record that a statement was received, paid, contested and so on. The ledger and the deadlines follow from it.
+
+    The amount defaults to all that is open for `paid`, and to the gap for `contested`. For `conciliated` it is what
+    the creditor gives up.
+    """
+    from detraf import events, pipeline
 
     space, progress, day = Workspace.find(workspace), terminal.Progress(), on or date.today()
     statement = options.statement(period, creditor, debtor, transport)
+    row = statement | {"event": event.value, "event_date": day, "amount": amount, "withholds": withhold}
     with space.locked():
         pipeline.refresh(space, progress)
         with pipeline.tested_marts(space) as connection:
-            record_event(space, connection, {**statement, "event": event.value, "event_date": day})
+            row = events.checked(connection, row)
+        events.append(space, row)
         pipeline.run(space, progress)
-    terminal.say(f"Recorded: {event.value} on {day}. See `detraf status`.")
+        with pipeline.tested_marts(space) as connection:
+            account = events.account_of(connection, statement)
+    terminal.say(f"Recorded: {event.value} on {day}" + (f", R$ {row['amount']}." if row["amount"] else "."))
+    if account:
+        terminal.say(f"Open: R$ {account['amount_due']}. Withheld: R$ {account['withheld_amount']}.")
+
+
+@app.command()
+def adjust(period: PeriodArgument, workspace: WorkspaceOption = None, on: OnOption = None) -> None:
+    """Freeze what today's data would change in an issued period, as numbered debit or credit notes."""
+    from detraf import adjusting, pipeline
+
+    space, progress = Workspace.find(workspace), terminal.Progress()
+    with space.locked():
+        pipeline.refresh(space, progress)
+        with pipeline.tested_marts(space, write=True) as connection:
+            number = adjusting.freeze(connection, period, on or date.today())
+        pipeline.run(space, progress)
+        with pipeline.tested_marts(space) as connection:
+            adjusting.show(connection, space, period, number)
 
 
 @app.command()
@@ -115,6 +141,8 @@ def contest(
     workspace: WorkspaceOption = None,
     on: OnOption = None,
     force: Annotated[bool, typer.Option("--force", help="Even if the gap is within the tolerance.")] = False,
+    withhold: options.WithholdOption = False,
+    amount: options.AmountOption = None,
 ) -> None:
     """Write the pack that contests a counterparty's statement, in Portuguese."""
     from detraf import pipeline
@@ -123,7 +151,7 @@ def contest(
 
     space = Workspace.find(workspace)
     with space.locked(), pipeline.tested_marts(space, needs=_CDRS) as connection:
-        for folder in write_packs(connection, space, peer, period, on or date.today(), force):
+        for folder in write_packs(connection, space, peer, period, on or date.today(), force, withhold, amount):
             terminal.say(f"Wrote {folder}\n  " + "  ".join(sorted(path.name for path in folder.iterdir())))
         if held := held_calls(connection, period):
             terminal.say(
@@ -131,7 +159,8 @@ def contest(
                 "`detraf run` names the reference data that they lack.",
                 "yellow",
             )
-    terminal.say("Once it is sent, `detraf record contested PERIOD CREDITOR DEBTOR` starts the deadlines.")
+    flags = " --withhold" * withhold + (f" --amount {amount}" if amount else "")
+    terminal.say(f"Once it is sent, `detraf record contested PERIOD CREDITOR DEBTOR{flags}` starts the deadlines.")
 
 
 @app.command()
@@ -173,12 +202,14 @@ def daily(
 
 @app.command()
 def explain(
-    target: Annotated[str, typer.Argument(help="FILE:LINE of a loaded file or of a statement, or a call id.")],
+    target: Annotated[
+        str, typer.Argument(help="FILE:LINE of a loaded file or statement, a call id, or a ledger entry_id.")
+    ],
     workspace: WorkspaceOption = None,
 ) -> None:
-    """Show how a source line, a call or a statement line came about."""
+    """Show how a source line, a call, a statement line or a ledger row came about."""
     from detraf import pipeline
-    from detraf.explain import NEEDS, explain
+    from detraf.explain import explain, needs_of
 
-    with pipeline.tested_marts(Workspace.find(workspace), needs=NEEDS) as connection:
+    with pipeline.tested_marts(Workspace.find(workspace), needs=needs_of(target)) as connection:
         explain(connection, target)

@@ -2,7 +2,6 @@
 
 import calendar
 import shutil
-from contextlib import suppress
 from dataclasses import fields
 from datetime import date
 
@@ -21,7 +20,7 @@ from detraf.terminal import Progress
 from detraf.workspace import Workspace
 
 PERIODS = (202609, 202610, 202611)
-_LATE_FILE = "own/cdrs_202609_late.txt"
+_LATE_FILE = "own/cdrs_202611_late.txt"
 _MARKER = "DEMO.txt"
 
 
@@ -70,7 +69,7 @@ def write_demo(workspace: Workspace, calls: int, seed: int, progress: Progress) 
                     month.append(calls_of_day(day, counts[day], random))
                     is_lost = (of_flow("poi", month[-1].flow) == "SPO1 FIGU") & (day == date(2026, 11, 11))  # an outage
                     calls_table = month[-1].take(~is_lost).table()
-                    if day == date(2026, 9, 30):  # its evening reaches us after September is issued
+                    if day == date(2026, 11, 30):  # its evening reaches us after November is issued
                         on_time = calls_table.num_rows * 9 // 10
                         with (workspace.inbox / _LATE_FILE).open("wb") as late:
                             Switch(late, random).write(calls_table.slice(on_time))
@@ -84,19 +83,6 @@ def write_demo(workspace: Workspace, calls: int, seed: int, progress: Progress) 
 
 
 def run_demo(workspace: Workspace, progress: Progress, done: pipeline.Run) -> None:
-    """Issues September, takes in a late file, and contests what one counterparty presented for October."""
-    from detraf.disputes.contest import write_packs
+    from detraf.demo.story import tell
 
-    late = workspace.inbox / _LATE_FILE
-    hidden = late.replace(late.with_name("." + late.name))
-    try:
-        pipeline.freeze(workspace, PERIODS[0], date(2026, 10, 6), progress, done=done)
-    finally:
-        hidden.replace(late)
-    done.warnings.clear()
-    pipeline.run(workspace, progress, done=done)
-    with (
-        pipeline.tested_marts(workspace, needs=["marts.fct_statement_cdrs"]) as connection,
-        suppress(DetrafError),
-    ):  # a tiny demo has no dispute
-        write_packs(connection, workspace, "912", PERIODS[1], date(2026, 12, 14), force=False)
+    tell(workspace, progress, done, PERIODS, workspace.inbox / _LATE_FILE)

@@ -53,6 +53,13 @@ def write_peer_month(peer: Peer, period: int, ours: Calls, inbox: Path, random: 
         (folder / f"detraf_{period}.txt").write_bytes(fixed_matrix(known["statement"], lines).tobytes())
     else:
         (folder / f"detraf_{period}.csv").write_bytes(layout_csv(known["statement"], lines))
+    if peer.is_faulty:  # we do not rate SMS, so any figure will do
+        messages = len(calls) // 2
+        net, tax = messages * 5, messages * 5 * 365 // 9635
+        amounts = ";".join(f"{cents // 100},{cents % 100:02}" for cents in (net, tax, 0, net + tax))
+        (folder / f"sms_{period}.csv").write_text(
+            f"{peer.eot};902;{period};{period};SMS;0;SENS;F;{messages};0;0,05;{amounts}\n"
+        )
     if is_faulty:
         daily = _lines(peer, period, cdrs, ["traffic_date"])
         (folder / f"poi_dia_{period}.txt").write_bytes(fixed_matrix(known["daily_report"], daily).tobytes())

@@ -12,7 +12,13 @@ _HOLDINGS |= {"913": "Dendê", "914": "Dendê", "915": "Buriti"}
 def use_current_rules(workspace: Workspace) -> None:
     """Every operator is in region III, and only the tariffs that are not regulated stay in the table."""
     operators, tariffs = workspace.reference / "operators.csv", workspace.reference / "tariffs.csv"
-    _write(operators, [row | {"region": "III", "holding": _HOLDINGS[row["eot"]]} for row in _read(operators)])
+    _write(
+        operators,
+        [
+            row | {"region": "III", "cnpj": f"{row['cnpj']}000100", "holding": _HOLDINGS[row["eot"]]}
+            for row in _read(operators)
+        ],
+    )
     _write(tariffs, [row for row in _read(tariffs) if row["tariff_type"] in ("TU-M", "VU-T")])
     # TU-RL is no longer due between fixed lines, so the agreements on their service codes charge TU-COM.
     legs = workspace.reference / "agreed_legs.csv"

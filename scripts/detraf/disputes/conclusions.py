@@ -14,7 +14,10 @@ _CAUSES = """
     select cause, sum(calls_difference)::bigint as calls, sum(minutes_difference) as minutes,
         sum(amount_difference) as amount
     from marts.fct_match_differences where peer_eot = $1 and traffic_period = $2
-    group by cause order by abs(amount) desc, abs(minutes) desc, cause"""
+    group by cause having abs(amount) >= 0.005 or minutes != 0
+    order by abs(amount) desc, abs(minutes) desc, cause"""
+_STATEMENT = ("document", "creditor_eot", "debtor_eot", "traffic_period")
+_PROPOSAL = f"from marts.fct_settlement_proposals where ({', '.join(_STATEMENT)}) = (?, ?, ?, ?)"
 _OF_PERIOD = "peer_eot = $1 and year(call_date) * 100 + month(call_date) = $2"
 
 
@@ -31,6 +34,7 @@ def conclusions_of(connection: Connection, gap: Row) -> str | None:
         windows=windows,
         results=warehouse.rows(connection, totals_by_result(_OF_PERIOD), key),
         causes=warehouse.rows(connection, _CAUSES, key),
+        proposals=warehouse.rows(connection, _PROPOSAL, [gap[name] for name in _STATEMENT]),
         words=brazilian.words(),
         advice=tomllib.loads(Path(__file__).with_name("causes.toml").read_text(encoding="utf-8")),
     )

@@ -2,12 +2,13 @@
 
 import shutil
 from datetime import date
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
 import pyarrow as pa
 
-from detraf import atomic, brazilian, layouts, warehouse
+from detraf import atomic, brazilian, events, layouts, warehouse
 from detraf.disputes.conclusions import conclusions_of
 from detraf.disputes.totals import totals_by_result
 from detraf.errors import DetrafError
@@ -32,7 +33,14 @@ _CODED = ("level", "direction", "modality", "charging_type", "tariff_type", "pre
 
 
 def write_packs(
-    connection: Connection, workspace: Workspace, peer: str, period: int, on: date, force: bool
+    connection: Connection,
+    workspace: Workspace,
+    peer: str,
+    period: int,
+    on: date,
+    force: bool,
+    withholds: bool = False,
+    amount: Decimal | None = None,
 ) -> list[Path]:
     gaps = warehouse.rows(
         connection,
@@ -49,7 +57,24 @@ def write_packs(
     if not force and not any(map(_is_worth_it, gaps)):
         figures = "; ".join(f"presented {gap['presented_amount']}, expected {gap['expected_amount']}" for gap in gaps)
         raise DetrafError(f"The gap is within the tolerance of clause 4.1 ({figures}). --force writes the pack anyway.")
-    return [_write_pack(connection, workspace, gap, on) for gap in gaps if force or _is_worth_it(gap)]
+    gaps = [gap for gap in gaps if force or _is_worth_it(gap)]
+    if amount and (len(gaps) > 1 or not withholds):
+        raise DetrafError("--amount goes with --withhold, and with one statement to contest.")
+    return [
+        _write_pack(connection, workspace, gap | _withholding(connection, gap, withholds, amount), on) for gap in gaps
+    ]
+
+
+def _withholding(connection: Connection, gap: Row, withholds: bool, amount: Decimal | None) -> Row:
+    """What was recorded as withheld, or else what `detraf record` would take."""
+    statement = gap | {"reference_period": gap["traffic_period"]}
+    account = events.account_of(connection, statement)
+    if account and account["withheld_amount"]:
+        return {"withheld_amount": account["withheld_amount"]}
+    if not withholds:
+        return {"withheld_amount": None}
+    event = {"event": "contested", "event_date": date.max, "amount": amount, "withholds": True}
+    return {"withheld_amount": events.checked(connection, statement | event)["amount"]}
 
 
 def _is_worth_it(gap: Row) -> bool:

@@ -127,7 +127,8 @@ def show_match(facts: dict[str, Any], out: Path) -> None:
             f"ours, as when one side logs in UTC. Run again with --shift-hours {shift}",
             "bold yellow",
         )
-    if facts["calls_while_they_sent_none"] and not facts["is_sample_stated"]:
+    sent = sum(row["theirs_calls"] for row in facts["summary"])
+    if facts["calls_while_they_sent_none"] * 10 > sent and not facts["is_sample_stated"]:
         terminal.say(
             f"\n{facts['calls_while_they_sent_none']:,} of our calls fall where their file has nothing. If the sample "
             "is only some hours, state each stretch: --sample 'YYYY-MM-DD 09:00-10:00'",

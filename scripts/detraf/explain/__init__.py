@@ -5,6 +5,7 @@ import re
 from detraf import spark
 from detraf.errors import DetrafError
 from detraf.explain.calls import explain_call, explain_cdr_line
+from detraf.explain.ledger import ENTRY_ID, explain_entry
 from detraf.explain.statements import explain_received_line, explain_statement_line
 from detraf.warehouse import Connection, rows
 
@@ -19,12 +20,20 @@ _FILES = """
     order by load_id desc"""
 
 
+def needs_of(target: str) -> tuple[str, ...]:
+    return () if ENTRY_ID.fullmatch(target) else NEEDS
+
+
 def explain(connection: Connection, target: str) -> None:
+    if entry := ENTRY_ID.fullmatch(target):
+        return explain_entry(connection, entry[1])
     if target.isascii() and target.isdigit() and len(target) < 19:
         return explain_call(connection, int(target))
     found = re.fullmatch(r"(.+):([0-9]{1,9})", target)
     if not found:
-        raise DetrafError("Give a call id, or FILE:LINE such as own/cdrs.txt:17 or 202610/detraf_901_912.txt:2.")
+        raise DetrafError(
+            "Give a call id, an entry_id, or FILE:LINE such as own/cdrs.txt:17 or 202610/detraf_901_912.txt:2."
+        )
     name, line = found[1], int(found[2])
     files = rows(connection, _FILES, [name])
     if len(names := sorted({file["source_file"] for file in files})) > 1:

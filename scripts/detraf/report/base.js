@@ -47,6 +47,7 @@ function el(tag, properties, ...children) {
 
 const note = (text) => el("p", { className: "note" }, text);
 const grid = (...cards) => el("div", { className: "grid" }, cards);
+const stack = (...cards) => el("div", { className: "stack" }, cards);
 const card = (id, ...content) => el("div", { className: "card", id }, el("h3", {}, t(id)), ...content);
 const section = (id, control, ...content) =>
   el("section", { id }, el("div", { className: "title" }, el("h2", {}, t(id)), control), ...content);

@@ -14,7 +14,20 @@ function overview() {
       ["to_pay", reais(paid), net("payable"), "out"],
       ["balance", signed(received - paid), standing],
       ["in_dispute", reais(sum(contestable, "disputed_amount")), t("in_all_periods"), contestable.length ? "alert" : ""]),
-    grid(byCounterparty(months), el("div", { className: "stack" }, toContest(contestable), dueNext())));
+    grid(stack(positions(), byCounterparty(months)), stack(toContest(contestable), dueNext())));
+}
+
+const AGES = [[1, 30], [31, 90], [91, Infinity]];
+
+function positions() {
+  const age = (row) => Math.round((new Date(today()) - new Date(row.due_on)) / 86400000);
+  const holdings = groups(ofPeer(T.open_items), (row) => row.holding)
+    .sort((one, other) => Math.abs(sum(other[1], "open_amount")) - Math.abs(sum(one[1], "open_amount")));
+  const lines = holdings.map(([holding, rows]) => [holding, signed(sum(rows, "open_amount")), ...AGES.map(([first, last]) => {
+    const overdue = sum(rows.filter((row) => age(row) >= first && age(row) <= last), "open_amount");
+    return overdue ? el("span", { className: "alert" }, signed(overdue)) : "–";
+  })]);
+  return card("positions", table(["holding", "#open_now", "#overdue_30", "#overdue_90", "#overdue_more"], lines, "nothing_open"));
 }
 
 function byCounterparty(months) {
@@ -54,7 +67,7 @@ function dueNext() {
     el("span", { className: rows[0].due_on < today() ? "alert" : "" }, day(rows[0].due_on)),
     el("span", {}, t(rows[0].obligation), el("small", {},
       `${month(rows[0].reference_period)} · ${rows.length > 1 ? `${rows.length} ${t("statements")}` : nameOf(peerOf(rows[0]))}`)),
-    reais(rows[0].gross_amount == null ? null : sum(rows, "gross_amount")),
+    reais(rows[0].amount_due == null ? null : sum(rows, "amount_due")),
   ]);
   return card("due", table(["date", "what", "#amount"], lines, "nothing_due"), late.length > 0 && note(t("overdue_note")));
 }

@@ -20,6 +20,9 @@ QUERIES = {
     "months": f"""
         select counterparty_eot, reference_period, is_issued, {_cents(*_MONTH_AMOUNTS)}
         from marts.fct_counterparty_months where reference_period >= {_RECENT} order by all""",
+    "open_items": f"""
+        select holding, counterparty_eot, due_on, {_sums("open_amount")}
+        from marts.fct_open_items where is_in_ledger group by all order by all""",
     "contestations": f"""
         select {_PAIR}, traffic_period, is_presented_by_us, is_contestable, is_tax_contestable, percent_text,
             {_cents("presented_amount", "expected_amount", "disputed_amount", "volume_gap", "rate_gap", "tax_gap")},
@@ -30,7 +33,7 @@ QUERIES = {
         ) using ({_PAIR}, traffic_period)
         where traffic_period >= {_RECENT} order by is_contestable desc, abs(disputed_amount) desc, 1, 2, 3, 4""",
     "agenda": f"""
-        select counterparty_eot, reference_period, obligation, due_on, lapses, {_cents("gross_amount")}
+        select counterparty_eot, reference_period, obligation, due_on, lapses, {_cents("amount_due")}
         from marts.fct_agenda where is_ours_to_do and reference_period >= {_RECENT}
         order by due_on, obligation, 1, 2""",
     "lines": f"""

@@ -1,0 +1,19 @@
+{% set statement = 'document, creditor_eot, debtor_eot, reference_period' %}
+
+with lines as (
+    select
+        *,
+        case when sum(due_cents) over (partition by {{ statement }}, adjustment_number) < 0 then 'credit' else 'debit' end
+            as note_kind,
+        dense_rank() over (partition by reference_period, adjustment_number order by {{ statement }}) as place
+    from {{ ref('stg_adjusted_lines') }}
+    where is_presented_by_us and side != 'internal'
+)
+
+select
+    *,
+    concat(
+        case when note_kind = 'credit' then 'NC-' else 'ND-' end, cast(reference_period as string), '-',
+        cast(adjustment_number as string), '-', lpad(cast(place as string), 3, '0')
+    ) as note_number
+from lines

@@ -1,0 +1,24 @@
+select
+    note_number,
+    note_kind,
+    adjusted_on,
+    adjusted_on + payment_days as due_on,
+    sender,
+    holding,
+    document,
+    creditor_eot,
+    debtor_eot,
+    reference_period,
+    side,
+    traffic_period,
+    poi,
+    descriptor,
+    time_band,
+    reason,
+    {{ from_scaled('rate_e6', 6) }} as rate,
+    {{ total('calls') }} as calls,
+    {{ from_scaled('sum(billed_tenths)', 1) }} as billed_minutes,
+    {{ amount_totals() }},
+    {{ reform_totals() }}
+from (select *, net_cents + pis_cofins_cents + icms_cents as gross_cents from {{ ref('int_note_lines') }}) as lines
+group by all

@@ -1,0 +1,27 @@
+with positions as (
+    select
+        holding,
+        reference_period,
+        {%- for name, condition in [
+            ('receivable', "entry like '%statement' and side = 'receivable'"),
+            ('payable', "entry like '%statement' and side = 'payable'"),
+            ('adjusted', "entry like '%note'"), ('withheld', "entry in ('withholding', 'release')"),
+            ('credited', "entry = 'credit'"), ('paid', "entry = 'payment'"), ('open', 'true'),
+        ] %}
+        cast(sum(case when {{ condition }} then amount else 0 end) as decimal(18, 2)) as {{ name }}_amount{{ ',' if not loop.last }}
+        {%- endfor %}
+    from {{ ref('fct_ledger') }}
+    group by holding, reference_period
+)
+
+-- The side that owes the difference pays it when the first of its own open amounts falls due.
+select
+    positions.*,
+    min(items.due_on) as due_on
+from positions
+left join {{ ref('fct_open_items') }} as items
+    on
+        {{ same('holding, reference_period', 'positions', 'items') }}
+        and items.is_in_ledger
+        and sign(items.open_amount) = sign(positions.open_amount)
+group by all

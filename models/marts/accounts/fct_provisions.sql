@@ -1,0 +1,27 @@
+{% set statement = 'document, creditor_eot, debtor_eot, reference_period' %}
+
+with provisions as (
+    select
+        {{ statement }},
+        holding,
+        side,
+        basis,
+        min(due_on) as due_on,
+        cast(sum(open_amount) as decimal(18, 2)) as open_amount
+    from {{ ref('fct_open_items') }}
+    where not is_in_ledger
+    group by all
+),
+
+lines as (
+    select {{ statement }}, net_cents from {{ ref('int_statement_parts') }}
+    union all
+    select {{ statement }}, net_cents from {{ ref('stg_adjusted_lines') }}
+)
+
+select
+    provisions.*,
+    {{ from_scaled('sum(lines.net_cents)', 2) }} as net_amount
+from provisions
+left join lines on {{ same(statement, 'provisions', 'lines') }}
+group by all

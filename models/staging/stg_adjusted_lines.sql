@@ -1,0 +1,1 @@
+select issued.* from {{ in_force('adjusted_lines') }}

@@ -1,0 +1,48 @@
+"""Explains a row of the ledger: where it comes from, and the account that it is in."""
+
+import re
+
+from detraf import terminal
+from detraf.errors import DetrafError
+from detraf.explain.statements import show
+from detraf.warehouse import Connection, rows
+
+ENTRY_ID = re.compile(r"(?:ledger:)?(DETRA[FT]-\d{6}-\w{3}-\w{3}-\d+|N[DC]-\d{6}-\d+-\d+)", re.IGNORECASE)
+_KEY = ("document", "reference_period", "creditor_eot", "debtor_eot")
+_OF_STATEMENT = f"({', '.join(_KEY)}) = (?, ?, ?, ?)"
+_ACCOUNT = f"""
+    select entry_id, entry_date, entry, service, amount,
+        sum(amount) over (order by length(entry_id), entry_id) as balance
+    from marts.fct_ledger where {_OF_STATEMENT} order by length(entry_id), entry_id"""
+_FIGURES = "traffic_period, poi, descriptor, time_band, calls, billed_minutes, rate, net_amount, gross_amount"
+_FROM_EVENTS = {
+    "payment": "a `paid` event. One with no amount settles the statement, less what was paid, withheld or credited",
+    "withholding": "a `contested` event that withholds",
+    "release": "the `conciliated` event that ended the withholding",
+    "credit": "a `conciliated` event, whose amount is what the creditor gave up",
+}
+
+
+def explain_entry(connection: Connection, name: str) -> None:
+    if not (found := rows(connection, "from marts.fct_ledger where $1 in (entry_id, note_number)", [name.upper()])):
+        raise DetrafError(f"There is no {name} in marts.fct_ledger.")
+    entry, key = found[0], [found[0][column] for column in _KEY]
+    terminal.say(
+        "{entry} of {entry_date} with {holding}: R$ {amount} (positive when owed to us)".format(**entry), "bold"
+    )
+    if entry["entry"] in _FROM_EVENTS:
+        terminal.say(f"It comes from {_FROM_EVENTS[entry['entry']]}; see reference/events*.csv.")
+    elif entry["note_number"]:
+        sql = f"select reason, {_FIGURES} from marts.fct_adjustments where note_number = ? order by all"
+        show(f"Lines of {entry['note_number']}", rows(connection, sql, [entry["note_number"]]))
+    elif entry["entry"] == "issued_statement":
+        line = "reference_period || '/' || file_name || '.txt:' || line_number as statement_line"
+        sql = f"select {line}, {_FIGURES} from marts.fct_statement_records where {_OF_STATEMENT} order by line_number"
+        show("Its lines (`detraf explain` takes each)", rows(connection, sql, key))
+    else:
+        sql = "select source_file, calls, net_amount, gross_amount from marts.fct_received_statements"
+        show(
+            "Its files (`detraf explain FILE:LINE` takes each line)",
+            rows(connection, f"{sql} where {_OF_STATEMENT} and not is_replaced", key),
+        )
+    show("The account", rows(connection, _ACCOUNT, key))

@@ -1,0 +1,16 @@
+"""Writes finance's tables: what to invoice, and what to provision."""
+
+from detraf.export.delimited import write_result
+from detraf.export.workbook import write_workbook
+from detraf.warehouse import Connection
+from detraf.workspace import Workspace
+
+
+def export_finance(connection: Connection, workspace: Workspace) -> None:
+    tables = {
+        name: connection.sql(f"from marts.fct_{name} order by all").to_arrow_table()
+        for name in ("invoices", "provisions")
+    }
+    for name, table in tables.items():
+        write_result(workspace.out / f"finance/{name}.csv", table.to_reader())
+    write_workbook(workspace.out / "finance/finance.xlsx", tables)

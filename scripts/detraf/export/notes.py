@@ -1,0 +1,38 @@
+"""Writes each debit or credit note as a letter and its lines."""
+
+from itertools import groupby
+from operator import itemgetter
+from pathlib import Path
+
+import pyarrow as pa
+
+from detraf import brazilian, warehouse
+from detraf.export.delimited import exchange_csv
+from detraf.export.statements import remove, write_changed
+from detraf.warehouse import Connection
+from detraf.workspace import Workspace
+
+_TITLES = {
+    "note_number": "Nota", "creditor_eot": "Credora", "debtor_eot": "Devedora", "reference_period": "Referencia",
+    "traffic_period": "Trafego", "poi": "POI", "descriptor": "DESC", "time_band": "GH", "calls": "Chamadas",
+    "billed_minutes": "Minutos", "rate": "Tarifa", "net_amount": "R$_Liq", "pis_cofins_amount": "PIS_Cofins",
+    "icms_amount": "ICMS", "gross_amount": "R$_Bruto", "cbs_amount": "CBS", "ibs_city_amount": "IBS_M",
+    "ibs_state_amount": "IBS_E", "reason": "Motivo",
+}  # fmt: skip
+
+
+def export_notes(connection: Connection, workspace: Workspace) -> None:
+    files: dict[Path, bytes] = {}
+    words = brazilian.words()
+    for number, found in groupby(
+        warehouse.rows(connection, "from marts.fct_adjustments order by all"), itemgetter("note_number")
+    ):
+        lines = [line | {"reason": words[line["reason"]]} for line in found]
+        stem = workspace.out / str(lines[0]["reference_period"]) / "notes" / number
+        table = pa.Table.from_pylist([{title: line[name] for name, title in _TITLES.items()} for line in lines])
+        files[stem.with_suffix(".csv")] = exchange_csv(table)
+        files[stem.with_suffix(".txt")] = brazilian.letter("export/note.txt.j2", lines=lines).encode()
+    write_changed(files)
+    for path in workspace.out.glob("[0-9]" * 6 + "/notes/N[DC]-*"):
+        if path.suffix in (".csv", ".txt") and path not in files:
+            remove(path, workspace.out)
