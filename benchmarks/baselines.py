@@ -1,12 +1,6 @@
-"""What detraf is measured against: `python -m benchmarks.baselines yardstick|python CDRS [DATABASE]`."""
+"""What detraf is measured against: `python -m benchmarks.baselines NAME [FILE DATABASE]`."""
 
 import sys
-from collections import Counter
-from datetime import date
-from itertools import islice
-from pathlib import Path
-
-PYTHON_LINES = 1_000_000
 
 
 def yardstick(cdrs: str, database: str) -> None:
@@ -37,27 +31,18 @@ def yardstick(cdrs: str, database: str) -> None:
         )
 
 
-def plain_python(cdrs: str) -> None:
-    """Parses, drops duplicates and exclusions, rounds, picks a band and sums: far less than detraf does."""
-    seen: set[str] = set()
-    totals: Counter[tuple[str, str, bool]] = Counter()
-    with Path(cdrs).open(encoding="latin-1") as lines:
-        for line in islice(lines, PYTHON_LINES):
-            try:
-                day = date(int(line[31:35]), int(line[35:37]), int(line[37:39]))
-            except ValueError:
-                continue
-            seconds = int(line[65:68]) * 3600 + int(line[68:70]) * 60 + int(line[70:72])
-            if line[10:] in seen or seconds < 4 or line[102:104] == "05" or line[100:102] == "03":
-                continue
-            seen.add(line[10:])
-            is_normal = day.weekday() < 6 and 7 <= int(line[39:41]) < 21
-            tenths = (max(seconds, 30) + 5) // 6
-            totals[line[72:82].strip(), line[82:87].strip(), is_normal] += (
-                tenths * (16950 if is_normal else 11865) // 100
-            )
-    print(sum(totals.values()))
+def read_csv(log: str, database: str) -> None:
+    """One DuckDB statement that stores a switch log."""
+    import duckdb
+
+    with duckdb.connect(database) as connection:
+        connection.execute("create table log as from read_csv(?, header = false)", [log])
+
+
+def imports() -> None:
+    import dbt.adapters.duckdb
+    import dbt.cli.main  # noqa: F401
 
 
 if __name__ == "__main__":
-    yardstick(*sys.argv[2:]) if sys.argv[1] == "yardstick" else plain_python(sys.argv[2])
+    globals()[sys.argv[1]](*sys.argv[2:])

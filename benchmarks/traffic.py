@@ -4,6 +4,7 @@ from collections.abc import Callable
 from datetime import date
 from pathlib import Path
 
+import duckdb
 import numpy as np
 import pyarrow as pa
 import pyarrow.csv
@@ -13,6 +14,20 @@ from detraf.demo.switch import Switch
 from detraf.demo.traffic import Calls, as_the_peer_saw, calls_of_day
 
 MONTH = days_of(202610)
+ASTERISK_SOURCES = '[pbx]\nformat = "asterisk"\ntime_zone = "UTC"\ntrunks = { carnauba = "SPO1 CARN" }\n'
+_ASTERISK_LINES = """
+    select printf(
+        '"","%s","%s","from-trunk",\"\"\"Cliente %d"" <%s>","%s","%s","Dial","PJSIP/%s,60,tT","%s",%s,"%s",%d,%d,"%s",'
+        || '"DOCUMENTATION","%d.%d",""' || chr(10),
+        src, dst, n % 997, src, if(is_in, trunk, phone), if(is_in, phone, trunk), dst, set_up::text,
+        if(talk > 0, '"' || (set_up + to_seconds(6)) || '"', ''), (set_up + to_seconds(6 + talk))::text, 6 + talk, talk,
+        if(talk > 0, 'ANSWERED', 'NO ANSWER'), start, n)
+    from (
+        select *, n % 2 = 0 as is_in, if(n % 3 = 0, 0, seconds) as talk, make_timestamp(start * 1000000) as set_up,
+            (11982000000 + a % 400000)::text as mobile, (1131000000 + b % 400000)::text as fixed,
+            if(is_in, mobile, fixed) as src, if(is_in, fixed, '0' || mobile) as dst,
+            printf('PJSIP/carnauba-%08x', 2 * n) as trunk, printf('PJSIP/%d-%08x', 200 + n % 700, 2 * n + 1) as phone
+        from calls)"""
 
 
 def write_days(
@@ -30,6 +45,17 @@ def write_days(
             if theirs:
                 peer.write(as_the_peer_saw(calls, 23, np.random.default_rng(day.toordinal()))[0].table())
     path.with_suffix(".unused").unlink(missing_ok=True)
+
+
+def write_asterisk_log(path: Path, days: dict[date, int]) -> None:
+    """A PBX with one trunk, in UTC. A third of its calls are not answered."""
+    random, written = np.random.default_rng(5), 0
+    with path.open("wb") as file, duckdb.connect() as connection:
+        for day, count in days.items():
+            calls = calls_of_day(day, count, random)
+            connection.register("calls", pa.table({"n": written + np.arange(count), **vars(calls)}))
+            file.write("".join(line for (line,) in connection.execute(_ASTERISK_LINES).fetchall()).encode())
+            written += count
 
 
 def month_of(calls: int) -> dict[date, int]:

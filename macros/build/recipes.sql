@@ -65,11 +65,11 @@
 {# The hash of a reference table's files. With none, it matters whether the invented seeds stand in. #}
 {% macro reference_version(name) -%}
     {% set hashes = invocation_notes('reference_files') %}
-    {% if not hashes %}
-        {% do hashes.update(read=true) %}
+    {% if 'read' not in hashes %}
         {% for table, hash in run_query('select table_name, content_hash from raw.reference_files').rows %}
             {% do hashes.update({table: hash}) %}
         {% endfor %}
+        {% do hashes.update(read=true) %}
     {% endif %}
     {{ return(hashes.get(name, 'none' if 'operators' in hashes or 'operator_list' in hashes else 'seed') | string) }}
 {%- endmacro %}

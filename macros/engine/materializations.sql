@@ -20,8 +20,11 @@
 {% materialization incremental, adapter='duckdb' %}
     {% if 'by' not in model.config.meta %}{{ return(dbt.materialization_incremental_duckdb()) }}{% endif %}
     {% if stale_keys() is none %}{{ return(replace_in_place('table', create_table_as(false, this, sql))) }}{% endif %}
-    {% set append = 'insert into ' ~ this ~ ' by name (' ~ sql ~ '\n)' if stale_keys() else 'select 1' %}
-    {{ return(replace_in_place('table', append, keep=true)) }}
+    {% if stale_keys() %}
+        {{ return(replace_in_place('table', 'insert into ' ~ this ~ ' by name (' ~ sql ~ '\n)', keep=true)) }}
+    {% endif %}
+    {% do store_raw_result('main', 'up to date') %}
+    {{ return({'relations': [this.incorporate(type='table')]}) }}
 {% endmaterialization %}
 
 

@@ -1,13 +1,39 @@
 {# The facts that decide how a call is rated. Calls of one day that agree on all of them share a route. #}
-{% macro route_columns() -%}
+{% macro route_texts() -%}
+    {{ return(['poi', 'descriptor', 'fds', 'category', 'caller_eot', 'callee_eot', 'terminating_eot', 'locality_groups']) }}
+{%- endmacro %}
+
+{% macro route_flags() -%}
     {{ return([
-        'call_date', 'poi', 'descriptor', 'fds', 'category', 'is_answered',
-        'caller_eot', 'callee_eot', 'terminating_eot', 'csp', 'service_code',
-        'is_dialled_collect', 'is_from_abroad', 'is_to_abroad', 'is_withheld', 'is_away',
+        'is_answered', 'is_dialled_collect', 'is_from_abroad', 'is_to_abroad', 'is_withheld', 'is_away',
         'is_same_area', 'is_same_origin_area', 'is_same_region', 'is_same_local_area',
-        'is_caller_at_poi', 'is_callee_at_poi', 'locality_groups',
+        'is_caller_at_poi', 'is_callee_at_poi',
         'is_same_unified_area', 'is_caller_in_poi_area', 'is_callee_in_poi_area', 'is_reverse_charged',
     ]) }}
+{%- endmacro %}
+
+{#
+    Storing those facts as 26 columns of each call takes three times as long as working them out. So a call has them
+    packed in two: the texts joined by a control character, which the loader lets into none, and the rest as digits.
+#}
+{% macro packed_route() -%}
+    concat({% for name in route_texts() %}coalesce({{ name }}, ''){{ ', chr(1), ' if not loop.last }}{% endfor %}) as route_text,
+    (coalesce(service_code + 1, 0) * cast(1000 as bigint) + coalesce(csp + 1, 0)) * {{ 3 ** route_flags() | length }}
+    {%- for name in route_flags() %}
+    + coalesce(cast({{ name }} as int) + 1, 0) * {{ 3 ** loop.index0 }}
+    {%- endfor %} as route_number
+{%- endmacro %}
+
+{% macro unpacked_route() -%}
+    {%- for name in route_texts() %}
+    nullif(split_part(route_text, chr(1), {{ loop.index }}), '') as {{ name }},
+    {%- endfor %}
+    {%- for name in route_flags() %}
+    nullif({{ int_div('route_number', 3 ** loop.index0) }} % 3, 0) = 2 as {{ name }},
+    {%- endfor %}
+    {%- set codes = int_div('route_number', 3 ** route_flags() | length) %}
+    cast(nullif({{ codes }} % 1000, 0) - 1 as int) as csp,
+    cast(nullif({{ int_div(codes, 1000) }}, 0) - 1 as int) as service_code
 {%- endmacro %}
 
 

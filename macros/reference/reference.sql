@@ -70,3 +70,9 @@
     'SPID ' || case when length({{ code }}) < 4 then lpad({{ code }}, 4, '0') else {{ code }} end
     {%- endif -%}
 {%- endmacro %}
+
+{# With its marks, so that a spreadsheet keeps its zeros. A root alone has only the first two. #}
+{% macro written_cnpj(cnpj) -%}
+    substr({{ cnpj }}, 1, 2) || '.' || substr({{ cnpj }}, 3, 3) || '.' || substr({{ cnpj }}, 6, 3)
+    || case when length({{ cnpj }}) > 8 then '/' || substr({{ cnpj }}, 9, 4) || '-' || substr({{ cnpj }}, 13) else '' end
+{%- endmacro %}

@@ -4,10 +4,10 @@ import contextlib
 import gc
 import hashlib
 import os
-import shutil
+import pickle
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
-from pathlib import Path
+from dataclasses import dataclass, field, fields
+from functools import cache
 from typing import Any
 
 from platformdirs import user_cache_path
@@ -17,7 +17,6 @@ from detraf.errors import DetrafError
 from detraf.terminal import Progress
 from detraf.workspace import Workspace
 
-_MANIFEST = "partial_parse.msgpack"
 _FAILING_ROWS_SHOWN = 10
 
 
@@ -28,7 +27,6 @@ class Build:
 
 
 def invoke(workspace: Workspace, arguments: Sequence[str], progress: Progress, title: str) -> Any:
-    """`arguments` should name the target: dbt parses the project again whenever that flag differs."""
     with progress.task(title, 1) as advance, _entered(workspace), _rare_collections():
         from dbt.adapters.duckdb.connections import DuckDBConnectionManager
         from dbt.cli.main import dbtRunner
@@ -37,17 +35,15 @@ def invoke(workspace: Workspace, arguments: Sequence[str], progress: Progress, t
             if event.info.name in ("LogModelResult", "LogTestResult", "LogSeedResult"):
                 advance(event.data.index / (getattr(event.data, "total", 0) or event.data.num_models))
 
-        target_path = workspace.cache / "target"
-        with _shared_manifest(target_path, "spark" in arguments):
-            outcome = dbtRunner(callbacks=[on_event]).invoke(
-                [
-                    *arguments,
-                    *("--project-dir", str(project.PROJECT_DIR), "--profiles-dir", str(project.PROJECT_DIR)),
-                    *("--target-path", str(target_path), "--log-path", str(workspace.logs)),
-                    *("--log-level", "none", "--log-level-file", "info", "--no-use-colors-file"),
-                    *("--no-write-json", "--no-send-anonymous-usage-stats"),
-                ]
-            )
+        options = [
+            *("--project-dir", str(project.PROJECT_DIR), "--profiles-dir", str(project.PROJECT_DIR)),
+            *("--target-path", str(workspace.cache / "target"), "--log-path", str(workspace.logs)),
+            *("--log-level", "none", "--log-level-file", "info", "--no-use-colors-file"),
+            *("--no-write-json", "--no-send-anonymous-usage-stats"),
+        ]
+        _share_type_testers()
+        manifest = _manifest("spark" if "spark" in arguments else "duckdb", options)
+        outcome = dbtRunner(manifest, [on_event]).invoke([*arguments, *options])
         DuckDBConnectionManager.close_all_connections()
     return outcome
 
@@ -107,22 +103,40 @@ def _entered(workspace: Workspace) -> Iterator[None]:
         os.environ.update(before)
 
 
-@contextlib.contextmanager
-def _shared_manifest(target_path: Path, on_spark: bool) -> Iterator[None]:
-    """Parsing takes longer than building a small month. The user's cache spares each new workspace that time."""
-    key = hashlib.sha256(f"{on_spark}{project.PROJECT_DIR}{project.fingerprint()}".encode())
-    shared, own = user_cache_path("detraf") / f"{key.hexdigest()[:24]}.msgpack", target_path / _MANIFEST
-    target_path.mkdir(parents=True, exist_ok=True)
-    own.unlink(missing_ok=True)
-    with contextlib.suppress(OSError):
-        shutil.copyfile(shared, own)
-    yield
-    with contextlib.suppress(OSError):
-        if not shared.exists() or shared.stat().st_size != own.stat().st_size:
-            with atomic.replacing(shared, unique=True) as partial:
-                shutil.copyfile(own, partial)
-            for old in sorted(shared.parent.glob("*.msgpack"), key=lambda path: path.stat().st_mtime)[:-5]:
+def _manifest(target: str, options: Sequence[str]) -> Any:
+    """Parsing takes longer than building a small month, so the user's cache keeps the parsed project.
+
+    None if it cannot be parsed: the build then says why.
+    """
+    from dbt.cli.main import dbtRunner
+    from dbt.contracts.graph.manifest import Manifest
+    from dbt.version import __version__
+
+    key = hashlib.sha256(f"{target}{__version__}{project.PROJECT_DIR}{project.fingerprint()}".encode())
+    cached = user_cache_path("detraf") / f"{key.hexdigest()[:24]}.manifest"
+    with contextlib.suppress(Exception):  # whatever is wrong with it, parsing mends it
+        return Manifest(**pickle.loads(cached.read_bytes()))
+    manifest = dbtRunner().invoke(["parse", "--target", target, *options]).result
+    if manifest is not None:
+        names = (it.name for it in fields(Manifest) if it.name[0] != "_" and it.name != "files")
+        parts = {name: getattr(manifest, name) for name in names}
+        with contextlib.suppress(OSError):
+            with atomic.replacing(cached, unique=True) as partial:
+                partial.write_bytes(pickle.dumps(parts))
+            for old in sorted(cached.parent.glob("*.manifest"), key=lambda path: path.stat().st_mtime)[:-5]:
                 old.unlink()
+    return manifest
+
+
+@cache
+def _share_type_testers() -> None:
+    """dbt builds the same date parsers anew for each query's result, which takes longer than most of our queries."""
+    from dbt_common.clients import agate_helper
+
+    build = cache(agate_helper.build_type_tester)
+    agate_helper.build_type_tester = lambda text_columns, string_null_values=("null", ""): build(
+        tuple(text_columns), tuple(string_null_values)
+    )
 
 
 def _explain(workspace: Workspace, result: Any) -> str:

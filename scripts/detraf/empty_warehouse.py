@@ -40,7 +40,7 @@ def ensure(workspace: Workspace, progress: Progress) -> None:
     with warehouse.connect(workspace, write=True) as connection:
         # With an operators file, the invented seeds do not apply.
         warehouse.insert(connection, "reference_files", table_name="operators", content_hash="empty", records=0)
-    run_dbt(workspace, ["build", "--target", "duckdb"], progress, "Preparing the models, this once")
+    run_dbt(workspace, ["build", "--target", "duckdb", "--threads", "2"], progress, "Preparing the models, this once")
     with warehouse.connect(workspace, write=True) as connection:
         planning.note_plan(connection, planning.plan_of(connection, "duckdb"), {})
     with suppress(OSError):

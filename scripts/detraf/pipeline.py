@@ -1,6 +1,7 @@
 """The steps of a run: load, build and test, export."""
 
 from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, field
 from datetime import date
@@ -86,15 +87,16 @@ def export(workspace: Workspace, progress: Progress) -> None:
         from detraf.export.statements import export_statements
         from detraf.report import write_report
 
-        with progress.task("Writing the results"):
-            export_statements(connection, workspace)
+        with progress.task("Writing the results"), ThreadPoolExecutor(1) as pool, connection.cursor() as second:
+            export_statements(connection, workspace)  # if one cannot be written, nothing else is
+            published = pool.submit(publish, second, workspace)
             export_sending(connection, workspace)
             export_notes(connection, workspace)
             export_netting(connection, workspace)
             export_finance(connection, workspace)
             export_retail(connection, workspace)
             write_report(connection, workspace.out / "report.html", "workspace")
-            publish(connection, workspace)
+            published.result()
     workspace.remember("export", {"build": build_id, "files": _exported(workspace)})
 
 

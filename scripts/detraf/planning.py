@@ -22,6 +22,24 @@ _ONE_OF_EACH_SCHEMA = (
 _FIXED = ("resource_type:seed", "config.materialized:view")
 
 
+_NARROWER = {"files": "stg_files", "their_cdrs": "source:raw.cdrs+"}
+_KINDS = {
+    "cdrs": "kind = 'cdr' and party = 'own'",
+    "their_cdrs": "kind = 'cdr' and party != 'own'",
+    "statement_lines": "kind in ('statement', 'daily_report')",
+    "retail_calls": "kind = 'retail_call'",
+    "files": "true",
+}
+_FEW_RECORDS = 2_000_000
+
+
+def _threads(plan: dict[str, Any], last: dict[str, Any]) -> list[str]:
+    """With little to read, a second thread compiles while the first one's query runs. With much, they compete."""
+    is_only_files = last and all(name in _KINDS or it == last["inputs"][name] for name, it in plan["inputs"].items())
+    records = plan["records"] - last["records"] if is_only_files else plan["records"]
+    return ["--threads", "2"] if 0 <= records < _FEW_RECORDS else []
+
+
 def target_of(workspace: Workspace) -> str:
     return str(workspace.recall("build").get("target", "duckdb"))
 
@@ -40,12 +58,18 @@ def build(workspace: Workspace, progress: Progress, full_refresh: bool = False, 
     unused = [f"tag:{part}" for part in project.optional_parts() if part not in (*plan["parts"], *before)]
     arguments = ["build", "--target", target, *_excluding(unused), *(["--full-refresh"] if full_refresh else [])]
     if last:
-        changed = [f"source:raw.{name}+" for name in plan["inputs"] if plan["inputs"][name] != last["inputs"][name]]
+        inputs = [name for name in plan["inputs"] if plan["inputs"][name] != last["inputs"][name]]
+        # What reads the list of files also reads the records of some kind, and is selected with those.
+        changed = [_NARROWER.get(name, f"source:raw.{name}+") for name in inputs]
+        if set(inputs) <= {"files", "cdrs"}:  # the audit is of their CDRs alone
+            arguments += _excluding(["tag:audit"])
         new_parts = {part for part in plan["parts"] if part not in before}
         if all(project.optional_parts()[part] in built for part in new_parts):
             selection = [*changed, *(f"tag:{part}" for part in sorted(new_parts))]
             arguments = [*arguments, *_excluding(_FIXED), "--select", *selection] if selection else []
 
+    if arguments and target == "duckdb":
+        arguments += _threads(plan, last)
     workspace.remember("build", {"target": target})
     done = _build_on(target, workspace, arguments, progress) if arguments else Build()
     kept = {test: text for test, text in last.get("warnings", {}).items() if test not in done.seconds_by_node}
@@ -58,7 +82,15 @@ def build(workspace: Workspace, progress: Progress, full_refresh: bool = False, 
 
 
 def plan_of(connection: Connection, target: str) -> dict[str, Any]:
-    return {"code": [project.fingerprint(), target], "inputs": _inputs(connection), "parts": _parts(connection)}
+    records = (
+        "select sum(records) from (select records from raw.files union all select records from raw.reference_files)"
+    )
+    return {
+        "code": [project.fingerprint(), target],
+        "inputs": _inputs(connection),
+        "parts": _parts(connection),
+        "records": int(warehouse.value(connection, records) or 0),
+    }
 
 
 def note_plan(connection: Connection, plan: dict[str, Any], warnings: dict[str, str]) -> None:
@@ -69,6 +101,8 @@ def note_plan(connection: Connection, plan: dict[str, Any], warnings: dict[str, 
 def build_only(workspace: Workspace, selection: Iterable[str], progress: Progress, title: str) -> Build:
     """For a workspace that was built empty, and lasts for one command that reads no other model."""
     arguments = ["build", "--target", "duckdb", *_excluding(_FIXED), "--select", *selection]
+    with warehouse.connect(workspace) as connection:
+        arguments += _threads(plan_of(connection, "duckdb"), {})
     return run_dbt(workspace, arguments, progress, title)
 
 
@@ -106,13 +140,15 @@ def _is_invented(tables: Iterable[str]) -> bool:
     return not {"operators", "operator_list"} & set(tables)
 
 
-def _inputs(connection: Connection) -> dict[str, str]:
+def _inputs(connection: Connection) -> dict[str, Any]:
     """For each raw table that others follow, a text that changes with it."""
     hashes = dict(connection.execute("select table_name, content_hash from raw.reference_files").fetchall())
     inputs = {f"ref_{name}": hashes.get(name, "seed" if _is_invented(hashes) else "none") for name in project.seeds()}
-    for table in ("files", "withdrawals", "issued_periods", "voided_issues", "issued_balances", "adjusted_lines"):
+    for table in ("issued_periods", "voided_issues", "issued_balances", "adjusted_lines"):
         inputs[table] = warehouse.value(connection, f"select sum(hash(it))::text from raw.{table} as it")
-    inputs |= dict.fromkeys(("cdrs", "statement_lines", "retail_calls", "unread_lines"), inputs["files"])
+    digests = ", ".join(f"(sum(hash(it)) filter ({condition}))::text as {name}" for name, condition in _KINDS.items())
+    in_force = "raw.files as it where load_id not in (select load_id from raw.withdrawals)"
+    inputs |= warehouse.rows(connection, f"select {digests} from {in_force}")[0]
     return dict.fromkeys(("issued_parts", "issued_calls", "issued_covers"), inputs["issued_periods"]) | inputs
 
 

@@ -85,7 +85,7 @@ def fingerprint() -> str:
     """Changes when any file of the dbt project does."""
     digest = hashlib.sha256(b"".join(path.read_bytes() for path in sorted(PROJECT_DIR.glob("[a-z]*.yml"))))
     for folder in ("models", "macros", "seeds", "tests"):
-        for path in sorted((PROJECT_DIR / folder).rglob("*")):
-            if path.suffix in (".sql", ".yml", ".csv"):
-                digest.update(path.name.encode() + path.read_bytes())
+        for parent, _, names in sorted(os.walk(PROJECT_DIR / folder)):
+            for name in sorted(name for name in names if name.endswith((".sql", ".yml", ".csv", ".md"))):
+                digest.update(name.encode() + Path(parent, name).read_bytes())
     return digest.hexdigest()[:16]

@@ -14,8 +14,8 @@ from detraf.errors import DetrafError
 from detraf.workspace import Workspace
 
 FORMAT_VERSION = 2
-# Numbers and identifiers rarely repeat. Compressing them would save 16 bytes a CDR, and take a fifth of a load.
-_UNCOMPRESSED = ("a_number", "b_number", "switch_call_id", "other_leg_id", "trunk_channel")
+# Numbers rarely repeat. Compressing them would save 16 bytes a CDR, and take a fifth of a load.
+_UNCOMPRESSED = ("a_number", "b_number")
 
 Connection = duckdb.DuckDBPyConnection
 Row = dict[str, Any]

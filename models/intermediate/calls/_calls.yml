@@ -48,33 +48,9 @@ models:
       - {name: caller_area, data_type: int, description: '{{ doc("caller_area") }}'}
       - {name: callee_area, data_type: int, description: '{{ doc("callee_area") }}'}
       - {name: odd_prefix, data_type: string, description: "Digits before a number that are no CSP or country code."}
+      - {name: route_text, data_type: string, description: "The route's texts, packed. int_routes has them as columns."}
+      - {name: route_number, data_type: bigint, description: "Its other facts, packed."}
       - {name: call_date, data_type: date, description: '{{ doc("call_date") }}'}
-      - {name: poi, data_type: string, description: '{{ doc("poi") }}'}
-      - {name: descriptor, data_type: string, description: '{{ doc("descriptor") }}'}
-      - {name: fds, data_type: string, description: '{{ doc("fds") }}'}
-      - {name: category, data_type: string, description: '{{ doc("category") }}'}
-      - {name: is_answered, data_type: boolean, description: '{{ doc("is_answered") }}'}
-      - {name: caller_eot, data_type: string, description: '{{ doc("caller_eot") }}'}
-      - {name: callee_eot, data_type: string, description: '{{ doc("callee_eot") }}'}
-      - {name: terminating_eot, data_type: string, description: '{{ doc("terminating_eot") }}'}
-      - {name: csp, data_type: int, description: '{{ doc("csp") }}'}
-      - {name: service_code, data_type: int, description: '{{ doc("service_code") }}'}
-      - {name: is_dialled_collect, data_type: boolean, description: '{{ doc("is_dialled_collect") }}'}
-      - {name: is_from_abroad, data_type: boolean, description: '{{ doc("is_from_abroad") }}'}
-      - {name: is_to_abroad, data_type: boolean, description: '{{ doc("is_to_abroad") }}'}
-      - {name: is_withheld, data_type: boolean, description: '{{ doc("is_withheld") }}'}
-      - {name: is_away, data_type: boolean, description: '{{ doc("is_away") }}'}
-      - {name: is_same_area, data_type: boolean, description: '{{ doc("is_same_area") }}'}
-      - {name: is_same_origin_area, data_type: boolean, description: '{{ doc("is_same_origin_area") }}'}
-      - {name: is_same_region, data_type: boolean, description: '{{ doc("is_same_region") }}'}
-      - {name: is_same_local_area, data_type: boolean, description: '{{ doc("is_same_local_area") }}'}
-      - {name: is_caller_at_poi, data_type: boolean, description: '{{ doc("is_caller_at_poi") }}'}
-      - {name: is_callee_at_poi, data_type: boolean, description: '{{ doc("is_callee_at_poi") }}'}
-      - {name: locality_groups, data_type: string, description: '{{ doc("locality_groups") }}'}
-      - {name: is_same_unified_area, data_type: boolean, description: "Whether both numbers have one area code, which is a local area by then."}
-      - {name: is_caller_in_poi_area, data_type: boolean, description: "Whether the caller has the POI's area code, which is a local area by then."}
-      - {name: is_callee_in_poi_area, data_type: boolean, description: "The same for the called party."}
-      - {name: is_reverse_charged, data_type: boolean, description: "Whether the called range is declared reverse-charged."}
 
   - name: int_slices
     description: One row per slice, with the call that it belongs to and that call's whole duration.

@@ -68,11 +68,18 @@ compared as (
     left join {{ ref('int_area_codes') }} as caller_state
         on coalesce(resolved.origin_area, resolved.caller_area) = caller_state.area_code
     left join {{ ref('int_area_codes') }} as callee_state on resolved.callee_area = callee_state.area_code
+),
+
+packed as (
+    select
+        *,
+        {{ packed_route() }}
+    from compared
 )
 
 select
     call_id,
-    {{ row_hash(route_columns()) }} as route_id,
+    {{ row_hash(['call_date', 'route_text', 'route_number']) }} as route_id,
     answered_at,
     duration_seconds,
     has_missing_slice,
@@ -81,5 +88,7 @@ select
     coalesce(origin_area, caller_area) as caller_area,
     callee_area,
     coalesce(a_odd_prefix, b_odd_prefix) as odd_prefix,
-    {{ route_columns() | join(',\n    ') }}
-from compared
+    route_text,
+    route_number,
+    call_date
+from packed

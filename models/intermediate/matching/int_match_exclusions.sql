@@ -19,10 +19,11 @@ select
         when minimums.route_id is null then case when blocks.has_local_leg then 'bill_and_keep' else 'no_charge_of_ours' end
         when calls.duration_seconds < minimums.least_seconds then 'below_minimum'
     end as exclusion,
-    calls.caller_eot,
-    calls.callee_eot,
+    routes.caller_eot,
+    routes.callee_eot,
     windows.match_id
 from {{ ref('int_routed_calls') }} as calls
+inner join {{ ref('int_routes') }} as routes on calls.route_id = routes.route_id
 inner join {{ ref('int_route_blocks') }} as blocks on calls.route_id = blocks.route_id
 inner join {{ ref('int_match_windows') }} as windows on calls.call_date between windows.first_date and windows.last_date
 left join minimums on calls.route_id = minimums.route_id

@@ -8,11 +8,11 @@ with held as (
         calls.call_id,
         calls.duration_seconds,
         case when blocks.reason = 'unknown_caller' then calls.caller_number else calls.callee_number end as number,
-        calls.service_code,
-        calls.odd_prefix,
-        calls.is_withheld or calls.caller_number is null as has_no_caller
+        facts.service_code,
+        calls.odd_prefix
     from {{ ref('int_route_blocks') }} as blocks
     inner join {{ ref('int_route_scenarios') }} as routes on blocks.route_id = routes.route_id
+    inner join {{ ref('int_routes') }} as facts on blocks.route_id = facts.route_id
     inner join {{ ref('int_routed_calls') }} as calls on blocks.route_id = calls.route_id
     where blocks.outcome = 'held' and {{ is_stale('calls.call_date') }}
 ),
@@ -28,7 +28,7 @@ diagnosed as (
             when reason = 'unknown_csp' and csp = 60 then 'prefix'
             when reason not in ('unknown_caller', 'unknown_callee') then reason
             when odd_prefix is not null then 'prefix'
-            when reason = 'unknown_caller' and has_no_caller then 'no_caller'
+            when reason = 'unknown_caller' and number is null then 'no_caller'
             when service_code is null and number < 10000000000 and {{ int_div('number', 10000000) }} % 10 > 7 and number > 1100000000
                 then 'ninth_digit'
             when number >= 1000000000 then 'range'

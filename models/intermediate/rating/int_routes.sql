@@ -1,7 +1,17 @@
 {{ partitioned('int_own_versions', 'calls_version') }}
 
-select distinct
+with routes as (
+    select distinct
+        route_id,
+        route_text,
+        route_number,
+        call_date
+    from {{ ref('int_routed_calls') }}
+    where {{ is_stale() }}
+)
+
+select
     route_id,
-    {{ route_columns() | join(',\n    ') }}
-from {{ ref('int_routed_calls') }}
-where {{ is_stale() }}
+    {{ unpacked_route() }},
+    call_date
+from routes

@@ -2,7 +2,7 @@
 -- since a record that comes late, or is unloaded, changes which of them is the first.
 {% set identity %}
     calls.route_id,
-    calls.poi,
+    routes.poi,
     coalesce(calls.caller_number, 0) as caller_number,
     coalesce(calls.callee_number, 0) as callee_number
 {% endset %}
@@ -14,6 +14,7 @@ select
     calls.answered_at,
     {{ identity }}
 from {{ ref('int_routed_calls') }} as calls
+inner join {{ ref('int_routes') }} as routes on calls.route_id = routes.route_id
 
 union all
 
@@ -25,4 +26,5 @@ select distinct
     {{ identity }}
 from {{ ref('int_stated_cdrs') }} as others
 inner join {{ ref('int_routed_calls') }} as calls on others.call_id = calls.call_id
+inner join {{ ref('int_routes') }} as routes on calls.route_id = routes.route_id
 where others.answered_at != calls.answered_at

@@ -1,8 +1,8 @@
 select
     {{ qualified('reference_period, document, service, note_number, creditor_eot', 'lines') }},
-    creditor.cnpj as creditor_cnpj,
+    {{ written_cnpj('creditor.cnpj') }} as creditor_cnpj,
     lines.debtor_eot,
-    debtor.cnpj as debtor_cnpj,
+    {{ written_cnpj('debtor.cnpj') }} as debtor_cnpj,
     debtor.legal_name as debtor_name,
     lines.due_on,
     {{ amount_totals() }},

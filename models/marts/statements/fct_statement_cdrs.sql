@@ -9,21 +9,21 @@ select
     charges.answered_at,
     charges.call_date,
     case
-        when calls.is_from_abroad then cdrs.a_number else coalesce(cast(calls.caller_number as string), cdrs.a_number)
+        when routes.is_from_abroad then cdrs.a_number else coalesce(cast(calls.caller_number as string), cdrs.a_number)
     end as a_number,
-    calls.caller_eot as a_eot,
+    routes.caller_eot as a_eot,
     cdrs.a_cnl,
     cdrs.a_local_area,
     case
         when calls.callee_number is null then cdrs.b_number
-        when calls.is_to_abroad and calls.csp is null then concat('+', cast(calls.callee_number as string))
+        when routes.is_to_abroad and routes.csp is null then concat('+', cast(calls.callee_number as string))
         else concat(
-            case when calls.is_to_abroad then '0' else '' end,
-            coalesce(cast(calls.csp as string), ''),
+            case when routes.is_to_abroad then '0' else '' end,
+            coalesce(cast(routes.csp as string), ''),
             cast(calls.callee_number as string)
         )
     end as b_number,
-    calls.callee_eot as b_eot,
+    routes.callee_eot as b_eot,
     cdrs.b_cnl,
     cdrs.b_local_area,
     charges.duration_seconds,
@@ -39,3 +39,4 @@ select
 from {{ ref('fct_charges') }} as charges
 inner join {{ ref('int_routed_calls') }} as calls on charges.call_id = calls.call_id
 inner join {{ ref('stg_cdrs') }} as cdrs on charges.call_id = cdrs.cdr_id
+inner join {{ ref('int_routes') }} as routes on calls.route_id = routes.route_id

@@ -71,11 +71,14 @@ def load_inbox(
     connection: Connection, workspace: Workspace, hashes: hashing.Hashes, formats: Formats, progress: Progress
 ) -> list[Notice]:
     notices: list[Notice] = []
+    sql = "select path, content_hash from raw.files where load_id not in (select load_id from raw.withdrawals)"
+    settled = set(connection.execute(f"{sql} group by all having count(settings) = 0").fetchall())
     for path in sorted(files_in(workspace.inbox), key=lambda path: _turn(workspace, path)):
         name = printable(path.relative_to(workspace.inbox).as_posix())
         try:
             arrival = Arrival(path, name, _party(name), hashing.signature(path), hashes.of(path), workspace.inbox)
-            notices += _take(connection, arrival, formats.of(name), progress)
+            if (name, arrival.content_hash) not in settled:
+                notices += _take(connection, arrival, formats.of(name), progress)
         except UnreadableFileError as error:
             notices.append(Notice(name, "refused", str(error)))
     return notices

@@ -11,7 +11,6 @@ from detraf.load import values
 DESCRIPTOR = re.compile(r"[_ 2A-Z]?[LNDIGS][ES][A-Z0-9]{2}", re.IGNORECASE)
 _EOT = re.compile(r"(?=.*\d)[0-9A-Z]{1,3}", re.IGNORECASE)
 _NUMBER = Field("number", "decimal", decimals=6, kept_decimals=6)
-_FIGURE = re.compile(r"[\d.,]+")
 _ROWS = 40
 
 
@@ -74,14 +73,11 @@ def _figures(columns: list[list[str]], descriptor: int) -> tuple[int, int, int]:
         return sum(
             abs((time or calls or 0) * price // 10**6 - amount) <= amount // 50 + 10**4
             for calls, time, price, amount in lines
-            if price and amount
+            if price and amount and calls is not None
         )
 
     best = usual
-    is_ambiguous = any(
-        _FIGURE.fullmatch(cell) and not _is_number(cell) for it in columns[usual[0] : usual[2] + 1] for cell in it
-    )
-    if not fits(*usual) and not is_ambiguous:
+    if not fits(*usual):
         best = max([usual, *combinations(list(numbers)[1:9], 3)], key=lambda places: (fits(*places), places == usual))
         # A wrong line must stay a wrong line: other places count only if all lines, and the gross, agree on them.
         taxed = zip(numbers.get(best[2], ()), numbers.get(best[2] + 3, ()), strict=False)

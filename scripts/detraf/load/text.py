@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from detraf.errors import UnreadableFileError
 from detraf.load import limits
 
-CHUNK_BYTES = 8 * limits.MIB
+CHUNK_BYTES = 4 * limits.MIB
 _CHUNK_LINES = 200_000
 _BOMS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

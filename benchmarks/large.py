@@ -1,0 +1,62 @@
+"""Large inputs, in yardsticks."""
+
+from datetime import date
+from pathlib import Path
+
+from benchmarks import traffic
+from benchmarks.measuring import ROUNDS, Bench, Figure, apart
+
+_LOG_LINES = 5  # calls of the month for each line of the switch log
+
+
+def _one_more_day(bench: Bench, space: Path, yardstick: Figure, target: str = "") -> None:
+    apart(traffic.write_days, space / "inbox/own/day.txt", {date(2026, 11, 3): bench.calls // 31})
+    bench.run("one more day", space, yardstick, target)
+
+
+def month(bench: Bench) -> None:
+    for _ in range(ROUNDS):
+        yardstick, space = bench.yardstick(), bench.workspace(bench.ours)
+        bench.run("run", space, yardstick, "1.5")
+        _one_more_day(bench, space, yardstick)
+
+
+def national(bench: Bench) -> None:
+    space = bench.workspace(bench.ours)
+    apart(traffic.write_national_tables, space / "reference")
+    yardstick = bench.yardstick()
+    bench.run("run with national tables", space, yardstick, "2.5")
+    _one_more_day(bench, space, yardstick, "0.4")
+
+
+def match(bench: Bench) -> None:
+    bench.match("match", bench.ours, bench.theirs, bench.yardstick(), "4")
+
+
+def asterisk(bench: Bench) -> None:
+    log, database = bench.folder / "Master.csv", bench.folder / "log.duckdb"
+    apart(traffic.write_asterisk_log, log, traffic.month_of(bench.calls // _LOG_LINES))
+    for _ in range(ROUNDS):
+        database.unlink(missing_ok=True)
+        yardstick = bench.measure("read_csv", "benchmarks.baselines", "read_csv", log, database)
+        space = bench.workspace(log)
+        (space / "reference/sources.toml").write_text(traffic.ASTERISK_SOURCES)
+        bench.measure("load of an Asterisk log", "detraf", "load", "-w", space, against=yardstick, target="3")
+    bench.run("the rest of its run", space)
+
+
+def crowds(bench: Bench) -> None:
+    files = bench.folder / "day_ours.txt", bench.folder / "day_theirs.txt"
+    for name, change in (("one 0800", traffic.to_one_freephone_number), ("a dialler", traffic.from_a_dialler)):
+        smaller = None
+        for count in (50_000, 200_000):
+            apart(traffic.write_days, files[0], {date(2026, 10, 1): count}, files[1], change)
+            smaller = bench.match(f"{name}, {count:,}", *files, smaller, "4" if smaller else "")
+
+
+def scale(bench: Bench) -> None:
+    smaller, path = None, bench.folder / "scale.txt"
+    for calls in (bench.calls * 3 // 10, bench.calls * 3):
+        apart(traffic.write_days, path, traffic.month_of(calls))
+        smaller = bench.run(f"run of {calls:,}", bench.workspace(path), smaller, "11" if smaller else "")
+        path.unlink()

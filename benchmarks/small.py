@@ -1,0 +1,32 @@
+"""Small changes, in imports of dbt."""
+
+from datetime import date
+
+from benchmarks import traffic
+from benchmarks.measuring import ROUNDS, Bench, apart
+
+
+def small_changes(bench: Bench) -> None:
+    """On the demo's workspace, which has every part in use."""
+    space, files = bench.folder / "demo", (bench.folder / "day_ours.txt", bench.folder / "day_theirs.txt")
+    apart(traffic.write_days, files[0], {date(2026, 10, 1): 150_000}, files[1])
+    bench.measure("demo", "detraf", "demo", space, target="60 s")
+
+    def add(table: str, row: str) -> None:
+        with (space / f"reference/{table}.csv").open("a") as file:
+            file.write(row + "\n")
+
+    for turn in range(ROUNDS):
+        imports = bench.measure("import of dbt", "benchmarks.baselines", "imports")
+        payment = ("paid", 202611, 901, 912, "--amount", 1, "--on", "2026-12-18", "-w", space)
+        bench.measure("record", "detraf", "record", *payment, against=imports, target="3")
+        add("taxes", f"913,201{turn}-01-01,201{turn}-12-31,0.0365,0")
+        bench.run("a tax row", space, imports, "3")
+        apart(traffic.write_days, space / f"inbox/own/day_{turn}.txt", {date(2026, 12, 1 + turn): 1000})
+        bench.run("one small CDR file", space, imports, "4")
+        add("tariffs", f"913,901,TU-M,,2026-12-1{turn},2026-12-1{turn},0.03,")
+        bench.run("a tariff row", space, imports, "4")
+        bench.run("nothing new", space, imports)
+        bench.match("match of 150,000 a side", *files, imports, "4")
+        audit = ("audit", space / "inbox/912/detraf_202610.txt", "--out", bench.folder / "audit")
+        bench.measure("audit of a statement", "detraf", *audit, against=imports, target="3")
