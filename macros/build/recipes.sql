@@ -48,7 +48,8 @@
     {# The bookkeeping of partitions changes no row. #}
     {% set texts, seen = [code], ['partitioned', 'stale_keys', 'is_building'] %}
     {% for text in texts %}
-        {% for name in modules.re.findall('(\\w+)\\(', text) | unique | select('in', detraf) | reject('in', seen) | list %}
+        {% for name in modules.re.findall('(\\w+)\\(', text) | unique
+            | select('in', detraf) | reject('in', seen) | list %}
             {% do seen.append(name) %}
             {% for variant in [name, 'default__' ~ name, target.type ~ '__' ~ name] | select('in', detraf) %}
                 {% do texts.append(detraf[variant].macro.macro_sql) %}

@@ -50,8 +50,9 @@
 
 
 {#
-    1 for a foreign number, only on evidence: 00 or +, or 0 and a CSP before a number that cannot be Brazilian. A caller may also come
-    bare, with its country code. 2 for one with digits in front that we cannot account for. Otherwise null.
+    1 for a foreign number, only on evidence: 00 or +, or 0 and a CSP before a number that cannot be Brazilian.
+    A caller may also come bare, with its country code. 2 for one with digits in front that we cannot account for.
+    Otherwise null.
 #}
 {% macro number_form(party) -%}
     {%- set prefix, is_national = party ~ '_prefix', looks_national(party ~ '_rest') -%}

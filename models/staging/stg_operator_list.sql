@@ -14,7 +14,9 @@ select
     holding,
     rn1,
     spid,
-    coalesce(upper(modality) not like '%LOCAL%' and (upper(modality) like '%LD%' or upper(modality) like '%LONGA%'), false)
+    coalesce(
+        upper(modality) not like '%LOCAL%' and (upper(modality) like '%LD%' or upper(modality) like '%LONGA%'), false
+    )
         as is_long_distance
 from {{ reference('operator_list') }} as operator_list
 qualify row_number() over (

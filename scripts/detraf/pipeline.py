@@ -43,7 +43,7 @@ def load(workspace: Workspace, progress: Progress) -> list[Notice]:
 def tested_marts(
     workspace: Workspace, *, write: bool = False, needs: Sequence[str] = ()
 ) -> Iterator[warehouse.Connection]:
-    """`needs` names the relations with a row per call that the caller reads, which Spark may still hold."""
+    """`needs` names the relations with a row per call that the caller reads whole, which Spark may still hold."""
     with warehouse.connect(workspace) as connection:
         is_older = warehouse.is_older(connection)
     if is_older:

@@ -15,13 +15,14 @@ from detraf.errors import DetrafError
 from detraf.warehouse import Connection
 from detraf.workspace import Workspace
 
-# Relations with a row per call. Past `_FEW_RECORDS`, each comes back only when a command needs it.
-CALL_LEVEL = (
+# Relations with a row per call. Past `_FEW_RECORDS` they stay in Spark, and `anywhere` asks for their rows.
+_CALL_LEVEL = (
     *(f"marts.fct_{name}" for name in ("charges", "cdr_outcomes", "statement_cdrs", "match_pairs")),
     *(f"marts.fct_{name}" for name in ("match_leftovers", "audit_findings")),
 )
 _FEW_RECORDS = 2_000_000
 _ALWAYS = (
+    "staging.stg_files",
     *(f"intermediate.int_{name}" for name in ("statement_parts", "billing_days", "balance_entries")),
     *(f"intermediate.int_{name}" for name in ("operators", "covers", "restated_lines", "restated_balances")),
 )
@@ -120,7 +121,7 @@ def bring_back(connection: Connection, workspace: Workspace) -> None:
     with session(workspace) as spark:
         marts = [f"marts.{row.tableName}" for row in spark.sql("show tables in marts").collect() if not row.isTemporary]
     if warehouse.value(connection, "select coalesce(sum(records), 0) from raw.files") > _FEW_RECORDS:
-        marts = [name for name in marts if name not in CALL_LEVEL]
+        marts = [name for name in marts if name not in _CALL_LEVEL]
     for schema in ("marts", "intermediate", "staging", "seeds"):
         connection.execute(f"drop schema if exists {schema} cascade; create schema {schema}")
     fetch(connection, workspace, [*marts, *_ALWAYS])
@@ -130,10 +131,15 @@ def fetch(connection: Connection, workspace: Workspace, relations: Iterable[str]
     """Copies those of `relations` that the warehouse lacks."""
     if not (missing := [name for name in relations if not warehouse.has_table(connection, *name.split("."))]):
         return
-    folder = _folder(workspace) / "outgoing"
     with session(workspace) as spark:
         for name in filter(spark.catalog.tableExists, missing):
-            spark.table(name).write.mode("overwrite").parquet(str(folder))
-            files = glob.escape(str(folder)) + "/*.parquet"
-            connection.execute(f"create table {name} as from read_parquet(?, hive_partitioning = false)", [files])
+            copy_back(connection, workspace, spark.table(name), f"table {name}")
+
+
+def copy_back(connection: Connection, workspace: Workspace, result: Any, table: str) -> None:
+    """Through Parquet, so that the rows never pass through the driver's memory. They keep their order."""
+    folder = _folder(workspace) / "outgoing"
+    result.write.mode("overwrite").parquet(str(folder))
+    files = glob.escape(str(folder)) + "/*.parquet"
+    connection.execute(f"create or replace {table} as from read_parquet(?, hive_partitioning = false)", [files])
     shutil.rmtree(folder)

@@ -41,6 +41,25 @@ def assert_same(duck, spark):
     assert published(spark) == published(duck)
 
 
+def assert_same_answers(duck, spark):
+    """As in a large month, the tables with a row per call stay in Spark, and the commands bring none of them back."""
+    [(paired,)] = duck.rows("select min(ours_file || ':' || ours_line) from marts.fct_match_pairs")
+    call_level = ["fct_charges", "fct_statement_cdrs", "fct_match_pairs", "fct_match_leftovers", "fct_audit_findings"]
+    with duckdb.connect(spark.path / "warehouse.duckdb") as connection:
+        for name in call_level:
+            connection.execute(f"drop table marts.{name}")
+    tables = "select table_schema, table_name from information_schema.tables order by all"
+    before = spark.rows(tables)
+    for target in (paired, "202610/detraf_901_912.txt:1"):
+        assert spark.command("explain", target).stdout == duck.command("explain", target).stdout
+    for space in (duck, spark):
+        space.command("cdrs", 202610, 901, 912)
+        space.command("contest", 912, 202610, "--on", "2026-11-25")
+    for name in ("cdrs_901_912.txt", "contestacao_detraf_912_901/amostra_cdrs.txt"):
+        assert (spark.path / "out/202610" / name).read_bytes() == (duck.path / "out/202610" / name).read_bytes() != b""
+    assert spark.rows(tables) == before
+
+
 @pytest.mark.spark_quick
 def test_both_engines_give_the_same_small_month(tmp_path):
     spaces = [small_world(tmp_path / target) for target in ("duckdb", "spark")]
@@ -62,7 +81,7 @@ def test_both_engines_give_the_same_files_pairs_and_marts(tmp_path):
         spaces[-1].run("--target", target)
     assert_same(*spaces)
     assert spaces[1].rows("select count(*) from marts.fct_match_pairs")[0][0] > 1000
-
+    assert_same_answers(*spaces)
     for space in spaces:
         subprocess.run([sys.executable, "-c", FREEZE, space.path], check=True)
         space.inbox("own/late.txt", LATE)

@@ -32,7 +32,11 @@ select
     lines.*,
     coalesce(lines.is_old and dates.has_old_block, false) as is_old_block,
     case when lines.side = 'payable' then lines.creditor_eot else lines.debtor_eot end as counterparty_eot,
-    case when lines.document = 'DETRAT' then 'transport' when lines.tariff_type = 'SMS' then 'sms' else 'voice' end as service,
+    case
+        when lines.document = 'DETRAT' then 'transport'
+        when lines.tariff_type = 'SMS' then 'sms'
+        else 'voice'
+    end as service,
     coalesce(lines.noted_on, dates.presented_on, dates.presentation_due) as entry_date,
     coalesce(
         lines.noted_on + lines.note_days,

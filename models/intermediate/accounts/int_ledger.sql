@@ -40,6 +40,13 @@ movements as (
     where cents != 0 and withholds and conciliated_on is not null
 ),
 
+parts as (
+    select {{ statement }}, entry, entry_date, owed_cents from charges
+    where note_number is null
+    union all
+    select * from movements
+),
+
 -- A payment with no amount settles the statement, less what was paid, withheld or credited by then.
 -- It does not pay a note.
 settlements as (
@@ -53,12 +60,7 @@ settlements as (
         where event = 'paid' and amount_cents is null
         group by all
     ) as whole
-    inner join (
-        select {{ statement }}, entry, entry_date, owed_cents from charges
-        where note_number is null
-        union all
-        select * from movements
-    ) as parts on {{ same(statement, 'whole', 'parts') }}
+    inner join parts on {{ same(statement, 'whole', 'parts') }}
     where parts.entry like '%statement' or parts.entry_date <= whole.entry_date
     group by all
     having sum(parts.owed_cents) > 0

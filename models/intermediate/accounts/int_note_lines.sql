@@ -3,7 +3,10 @@
 with lines as (
     select
         *,
-        case when sum(due_cents) over (partition by {{ statement }}, adjustment_number) < 0 then 'credit' else 'debit' end
+        case
+            when sum(due_cents) over (partition by {{ statement }}, adjustment_number) < 0 then 'credit'
+            else 'debit'
+        end
             as note_kind,
         dense_rank() over (partition by reference_period, adjustment_number order by {{ statement }}) as place
     from {{ ref('stg_adjusted_lines') }}

@@ -22,9 +22,19 @@ with parts as (
 ),
 
 repeats as (
-    select cdr_id, call_date, original_id, link from {{ ref('int_set_aside_cdrs') }}
+    select
+        cdr_id,
+        call_date,
+        original_id,
+        link
+    from {{ ref('int_set_aside_cdrs') }}
     union all
-    select cdr_id, call_date, call_id as original_id, 'other_leg' as link from {{ ref('int_other_legs') }}
+    select
+        cdr_id,
+        call_date,
+        call_id as original_id,
+        'other_leg' as link
+    from {{ ref('int_other_legs') }}
     union all
     select
         repeated.cdr_id,

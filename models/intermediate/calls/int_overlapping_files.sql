@@ -11,7 +11,10 @@ with pairs as (
     from {{ ref('int_near_cdrs') }} as near
     anti join {{ ref('int_reexported_cdrs') }} as again on near.cdr_id = again.cdr_id
     -- Two loose files are matched as they are.
-    where not exists (select 1 from {{ ref('stg_files') }} as loose where {{ is_loose_file('loose.party') }})
+    where not exists (
+        select 1 from {{ ref('stg_files') }} as loose
+        where {{ is_loose_file('loose.party') }}
+    )
     group by near.load_id, near.earlier_load_id
 ),
 

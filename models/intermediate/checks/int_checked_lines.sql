@@ -1,5 +1,6 @@
 {% set columns %}
-    document, creditor_eot, debtor_eot, reference_period, traffic_period, poi, descriptor, modality, tariff_type, time_band,
+    document, creditor_eot, debtor_eot, reference_period, traffic_period, poi, descriptor, modality, tariff_type,
+    time_band,
     calls, rate_e6, net_cents, pis_cofins_cents, icms_cents, gross_cents, cbs_cents, ibs_state_cents, ibs_city_cents
 {% endset %}
 
@@ -64,7 +65,11 @@ select
     agreed.is_ours or not known.has_operators as is_ours,
     known.has_list,
     -- A file that is checked with no workspace is held to the current rules, if it is of their time.
-    case when known.has_operators then agreed.current_rules when agreed.last_date >= known.current_from then 1 else 0 end
+    case
+        when known.has_operators then agreed.current_rules
+        when agreed.last_date >= known.current_from then 1
+        else 0
+    end
         as current_rules
 from agreed
 cross join known

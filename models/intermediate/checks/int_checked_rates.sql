@@ -16,7 +16,8 @@ banded as (
         case
             when lines.current_rules = 1 and {{ lacks_reduced_hours('types', 'lines.debtor_service') }} then 'N'
             -- With the debtor not known, reduced hours may have either rate.
-            when types.reduced_debtor_service is not null and lines.debtor_service is null and lines.time_band = 'R' then null
+            when types.reduced_debtor_service is not null and lines.debtor_service is null and lines.time_band = 'R'
+                then null
             when lines.stated_band = 'F' and lines.current_rules = 1 then 'N'
             else lines.time_band
         end as due_band
@@ -41,7 +42,8 @@ agreed as (
             and lines.debtor_eot = coalesce(tariffs.debtor_eot, lines.debtor_eot)
             and lines.modality = coalesce(tariffs.modality, lines.modality)
             and coalesce(
-                tariffs.time_band = case when tariffs.debtor_eot is null then lines.due_band else lines.time_band end, true
+                tariffs.time_band = case when tariffs.debtor_eot is null then lines.due_band else lines.time_band end,
+                true
             )
             and tariffs.valid_from <= lines.last_date
             and tariffs.valid_to >= lines.first_date
@@ -50,12 +52,18 @@ agreed as (
     where
         (lines.document = 'DETRAF' or lines.descriptor like 'T%')
         -- The line of a reopened balance is a difference, and may bill back at the other side's rate.
-        and not coalesce(lines.may_be_weighted and lines.current_rules = 0 and lines.traffic_period < lines.reference_period, false)
+        and not coalesce(
+            lines.may_be_weighted and lines.current_rules = 0 and lines.traffic_period < lines.reference_period, false
+        )
     window line as (partition by lines.load_id, lines.line_number)
     qualify
         max(tariffs.precedence) over line > 0
         and tariffs.precedence >= max(
-            case when tariffs.valid_from <= lines.first_date and tariffs.valid_to >= lines.last_date then tariffs.precedence else 0 end
+            case
+                when tariffs.valid_from <= lines.first_date and tariffs.valid_to >= lines.last_date
+                    then tariffs.precedence
+                else 0
+            end
         ) over line
 ),
 
@@ -91,11 +99,14 @@ select
     allowed.kind,
     case
         when allowed.kind = 'agreed' then max(allowed.allowed_e6)
-        else min_by(allowed.allowed_e6, abs(allowed.allowed_e6 - lines.rate_e6) * 2 + sign(allowed.allowed_e6 - lines.rate_e6))
+        else min_by(
+            allowed.allowed_e6, abs(allowed.allowed_e6 - lines.rate_e6) * 2 + sign(allowed.allowed_e6 - lines.rate_e6)
+        )
     end as due_e6,
     -- A local balance has a rate weighted between those of its month.
     bool_or(allowed.allowed_e6 = lines.rate_e6) or coalesce(
-        bool_or(lines.may_be_weighted) and max(lines.rate_e6) between min(allowed.allowed_e6) and max(allowed.allowed_e6),
+        bool_or(lines.may_be_weighted)
+        and max(lines.rate_e6) between min(allowed.allowed_e6) and max(allowed.allowed_e6),
         false
     ) as is_allowed
 from lines

@@ -12,7 +12,10 @@ select
     -- With no row in taxes, the usual PIS/COFINS is a share of a gross that has the ICMS as stated.
     coalesce(
         {{ tax_cents('lines.net_cents', 'lines.pis_cofins_e5', 'lines.pis_cofins_e5 + lines.icms_e5') }},
-        {{ tax_cents('(lines.net_cents + coalesce(lines.icms_cents, 0))', 'lines.usual_pis_cofins_e5', 'lines.usual_pis_cofins_e5') }}
+        {{ tax_cents(
+            '(lines.net_cents + coalesce(lines.icms_cents, 0))',
+            'lines.usual_pis_cofins_e5', 'lines.usual_pis_cofins_e5'
+        ) }}
     ) as due_pis_cofins_cents,
     {{ tax_cents('lines.net_cents', 'lines.icms_e5', 'lines.pis_cofins_e5 + lines.icms_e5') }} as due_icms_cents,
     lines.cbs_cents + coalesce(lines.ibs_state_cents, 0) + coalesce(lines.ibs_city_cents, 0) as reform_cents,

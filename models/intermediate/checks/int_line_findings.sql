@@ -2,10 +2,14 @@
 
 -- The second group is what makes a large debtor refuse a file, and applies under the current rules only.
 with kinds as (
-    select * from (
+    select
+        kinds.finding,
+        kinds.is_acceptance_rule
+    from (
         values
         ('wrong_amount', false), ('wrong_pis_cofins', false), ('wrong_icms', false), ('wrong_cbs_ibs', false),
-        ('wrong_gross', false), ('wrong_rate', false), ('too_old', false), ('future_traffic', false), ('not_ours', false),
+        ('wrong_gross', false), ('wrong_rate', false), ('too_old', false), ('future_traffic', false),
+        ('not_ours', false),
         ('not_regulated_rate', true), ('zero_rate', true), ('too_many_decimals', true), ('local_fixed_traffic', true),
         ('unknown_band', true), ('unknown_eot', true), ('other_reference_period', true)
     ) as kinds (finding, is_acceptance_rule)
@@ -19,7 +23,8 @@ found as (
     inner join kinds on lines.current_rules = 1 or not kinds.is_acceptance_rule
     where (lines.current_rules = 1 or not lines.is_draft) and case kinds.finding
         -- A centavo for cutting or rounding the line, and a hundred-thousandth for each call's own cut.
-        when 'wrong_amount' then abs(lines.net_cents - lines.priced_cents) > 1 + {{ int_div('lines.calls + 999', 1000) }}
+        when 'wrong_amount'
+            then abs(lines.net_cents - lines.priced_cents) > 1 + {{ int_div('lines.calls + 999', 1000) }}
         when 'wrong_pis_cofins' then abs(lines.pis_cofins_cents - lines.due_pis_cofins_cents) > 1
         when 'wrong_icms' then abs(lines.icms_cents - lines.due_icms_cents) > 1
         when 'wrong_cbs_ibs'
@@ -38,8 +43,11 @@ found as (
         when 'zero_rate' then lines.rate_e6 = 0
         when 'too_many_decimals' then lines.was_rounded or lines.billed_hundredths % 10 > 0 or lines.rate_e6 % 10 > 0
         when 'local_fixed_traffic'
-            then lines.is_between_fixed and lines.document = 'DETRAF' and lines.modality = 'local' and lines.tariff_type = 'TU-RL'
-        when 'unknown_band' then coalesce(lines.time_band not in ('N', 'R'), lines.is_loose and lines.stated_band is null)
+            then
+                lines.is_between_fixed and lines.document = 'DETRAF'
+                and lines.modality = 'local' and lines.tariff_type = 'TU-RL'
+        when 'unknown_band'
+            then coalesce(lines.time_band not in ('N', 'R'), lines.is_loose and lines.stated_band is null)
         when 'unknown_eot' then lines.has_list and not lines.is_listed
         when 'other_reference_period' then lines.reference_period != lines.file_period
     end

@@ -28,7 +28,9 @@ sums as (
         {%- for figure in figures %}
         {{ 'and' if not loop.first }} coalesce(
             abs(sum(lines.{{ figure }}) - max(totals.{{ figure }}))
-            <= {{ 9 if figure == 'billed_hundredths' else 0 }} + count(case when lines.was_rounded and {{ (figure != 'calls') | lower }} then 1 end),
+            <= {{ 9 if figure == 'billed_hundredths' else 0 }} + count(
+                case when lines.was_rounded and {{ (figure != 'calls') | lower }} then 1 end
+            ),
             true
         )
         {%- endfor %} as adds_up

@@ -11,7 +11,10 @@ with statements as (
 ),
 
 kinds as (
-    select * from (
+    select
+        kinds.obligation,
+        kinds.clause
+    from (
         values
         ('presentation', '3.3.1'),
         ('invoice', '3.4.1'),
@@ -33,7 +36,10 @@ obligations as (
             when 'presentation' then it.presentation_due
             when 'invoice' then invoice.calendar_date
             when 'payment'
-                then case when it.old_cents = 0 or it.old_cents < it.gross_cents then it.counted_from + it.payment_days end
+                then
+                    case
+                        when it.old_cents = 0 or it.old_cents < it.gross_cents then it.counted_from + it.payment_days
+                    end
             when 'payment_of_old_traffic'
                 then case when it.has_old_block then it.counted_from + it.old_traffic_payment_days end
             when 'contestation' then coalesce(it.presented_on, it.presentation_due) + it.contestation_days
@@ -70,7 +76,8 @@ obligations as (
     from statements as it
     cross join kinds
     left join {{ ref('int_open_amounts') }} as owed
-        on {{ same('document, creditor_eot, debtor_eot, reference_period', 'it', 'owed') }} and kinds.obligation = owed.obligation
+        on {{ same('document, creditor_eot, debtor_eot, reference_period', 'it', 'owed') }}
+            and kinds.obligation = owed.obligation
     {{ join_business_day('invoice', 'it.counted_from + it.payment_days', 'it.invoice_business_days', before=true) }}
 )
 

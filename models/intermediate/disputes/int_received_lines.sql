@@ -30,7 +30,9 @@ classed as (
         -- A daily report is replaced a day at a time.
         case
             when kind = 'daily_report' then cast(traffic_date as string)
-            else concat_ws('|', cast(traffic_period as string), upper(poi), replace(descriptor, '_', ''), coalesce(time_band, 'N'))
+            else concat_ws(
+                '|', cast(traffic_period as string), upper(poi), replace(descriptor, '_', ''), coalesce(time_band, 'N')
+            )
         end as line_key
     from read
 ),

@@ -16,7 +16,8 @@ select
     calls.call_id,
     case
         when blocks.outcome is not null then case when blocks.outcome = 'excluded' then blocks.reason end
-        when minimums.route_id is null then case when blocks.has_local_leg then 'bill_and_keep' else 'no_charge_of_ours' end
+        when minimums.route_id is null
+            then case when blocks.has_local_leg then 'bill_and_keep' else 'no_charge_of_ours' end
         when calls.duration_seconds < minimums.least_seconds then 'below_minimum'
     end as exclusion,
     routes.caller_eot,

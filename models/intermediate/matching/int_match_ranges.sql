@@ -13,7 +13,13 @@ with days as (
         on windows.peer_eot = days.party and days.call_date between windows.first_sent_date and windows.last_sent_date
     where not windows.takes_all
     union all
-    select match_id, peer_eot, null as poi, opens, closes from {{ ref('int_match_windows') }}
+    select
+        match_id,
+        peer_eot,
+        null as poi,
+        opens,
+        closes
+    from {{ ref('int_match_windows') }}
     where takes_all
 ),
 
@@ -23,7 +29,10 @@ chosen as (
         coalesce(days.poi, samples.poi) as poi,
         case when days.poi is null then coalesce(samples.opens, days.opens) else greatest(samples.opens, days.opens) end
             as opens,
-        case when days.poi is null then coalesce(samples.closes, days.closes) else least(samples.closes, days.closes) end
+        case
+            when days.poi is null then coalesce(samples.closes, days.closes)
+            else least(samples.closes, days.closes)
+        end
             as closes,
         samples.opens is not null as is_stated
     from days
@@ -45,7 +54,9 @@ marked as (
 ),
 
 runs as (
-    select *, count(case when is_apart then 1 end) over (partition by match_id, poi order by opens, closes) as run
+    select
+        *,
+        count(case when is_apart then 1 end) over (partition by match_id, poi order by opens, closes) as run
     from marked
 ),
 
@@ -66,7 +77,9 @@ select
     bool_or(ranges.is_stated) over (partition by ranges.match_id) as has_sample,
     greatest(
         ranges.opens - windows.start_tolerance,
-        lag(ranges.closes + windows.start_tolerance + 1) over (partition by ranges.match_id, ranges.poi order by ranges.opens)
+        lag(ranges.closes + windows.start_tolerance + 1) over (
+            partition by ranges.match_id, ranges.poi order by ranges.opens
+        )
     ) as earliest,
     ranges.closes + windows.start_tolerance as latest
 from ranges

@@ -8,7 +8,10 @@ select
     days.call_date,
     ranges.poi,
     days.party = 'own' as is_ours,
-    windows.match_id in (select stated.match_id from {{ ref('int_match_ranges') }} as stated where stated.has_sample)
+    windows.match_id in (
+        select stated.match_id from {{ ref('int_match_ranges') }} as stated
+        where stated.has_sample
+    )
         as has_sample,
     days.party = 'own' and not {{ is_loose_file('windows.peer_eot') }} as is_rated,
     case when days.party = 'own' then 0 else windows.shift end as shift,
@@ -25,4 +28,5 @@ left join {{ ref('int_match_ranges') }} as ranges
     on windows.match_id = ranges.match_id and days.party = 'own' and not {{ is_loose_file('windows.peer_eot') }}
 where
     (ranges.match_id is null and (days.party != 'own' or {{ is_loose_file('windows.peer_eot') }}))
-    or days.call_date between cast({{ from_epoch('ranges.earliest') }} as date) and cast({{ from_epoch('ranges.latest') }} as date)
+    or days.call_date between cast({{ from_epoch('ranges.earliest') }} as date)
+    and cast({{ from_epoch('ranges.latest') }} as date)

@@ -39,7 +39,8 @@ select
     windows.duration_tolerance,
     -- Annex 3, 3.2.5.1: its counterpart may be just outside the window.
     coalesce(
-        cdrs.starts <= ranges.opens + windows.start_tolerance or cdrs.starts >= ranges.closes - windows.start_tolerance, true
+        cdrs.starts <= ranges.opens + windows.start_tolerance
+        or cdrs.starts >= ranges.closes - windows.start_tolerance, true
     ) as is_edge,
     cdrs.match_id
 from unpaired

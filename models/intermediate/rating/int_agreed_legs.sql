@@ -1,5 +1,6 @@
 {% set common %}
-    route_id, call_date, poi, scenario_id, call_kind, scope, is_same_area, scenario_min_seconds, scenario_billed_seconds,
+    route_id, call_date, poi, scenario_id, call_kind, scope, is_same_area, scenario_min_seconds,
+    scenario_billed_seconds,
     leg, leg_end, applies, creditor_role, creditor_eot, debtor_eot, tariff_type, has_local_balance, is_by_area
 {% endset %}
 
@@ -53,7 +54,10 @@ classed as (
             else call_modality
         end as modality,
         has_local_balance and call_modality = 'local' and applies = 'always'
-        and tariff_type not in (select types.tariff_type from {{ ref('stg_tariff_types') }} as types where types.is_add_on)
+        and tariff_type not in (
+            select types.tariff_type from {{ ref('stg_tariff_types') }} as types
+            where types.is_add_on
+        )
         and local_share > 0 as is_balanced
     from agreed
 )

@@ -29,7 +29,8 @@ diagnosed as (
             when reason not in ('unknown_caller', 'unknown_callee') then reason
             when odd_prefix is not null then 'prefix'
             when reason = 'unknown_caller' and number is null then 'no_caller'
-            when service_code is null and number < 10000000000 and {{ int_div('number', 10000000) }} % 10 > 7 and number > 1100000000
+            when service_code is null and number < 10000000000 and {{ int_div('number', 10000000) }} % 10 > 7
+                and number > 1100000000
                 then 'ninth_digit'
             when number >= 1000000000 then 'range'
             when number >= 100000000 and reason = 'unknown_callee' and service_code is not null then 'range'

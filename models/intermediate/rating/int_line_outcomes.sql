@@ -25,7 +25,11 @@ select
     links.call_id,
     links.call_date,
     case links.link when 'duplicate' then 'duplicate' when 'copy' then 'held' else 'merged' end as outcome,
-    case links.link when 'duplicate' then 'same_fields' when 'copy' then 'overlapping_file' else links.link end as reason
+    case links.link
+        when 'duplicate' then 'same_fields'
+        when 'copy' then 'overlapping_file'
+        else links.link
+    end as reason
 from {{ ref('int_cdr_links') }} as links
 inner join {{ ref('stg_files') }} as files on {{ load_of('links.cdr_id') }} = files.load_id
 where links.link != 'first_slice' and files.party = 'own'

@@ -68,7 +68,8 @@ select
     {%- for hours in ['normal', 'reduced'] %}
     -- Today a tariff with no bands is written as N. A balance still needs to know that it has none.
     case
-        when {{ hours }}_band is null and {{ hours }}_rate_e6 is not null and current_rules = 1 and not is_balanced then 'N'
+        when {{ hours }}_band is null and {{ hours }}_rate_e6 is not null and current_rules = 1 and not is_balanced
+            then 'N'
         else {{ hours }}_band
     end as {{ hours }}_band,
     {{ hours }}_rate_e6,
@@ -80,7 +81,8 @@ select
         partition by route_id order by min_recorded_seconds, is_add_on, leg, creditor_role, tariff_type
     ) = 1 as is_lead,
     row_number() over (
-        partition by route_id, counterparty_eot order by min_recorded_seconds, is_add_on, leg, creditor_role, tariff_type
+        partition by route_id, counterparty_eot
+        order by min_recorded_seconds, is_add_on, leg, creditor_role, tariff_type
     ) = 1 as is_lead_of_counterparty,
     call_date
 from priced

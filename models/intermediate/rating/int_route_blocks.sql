@@ -7,7 +7,9 @@ with legs as (
         bool_or(lacks_operator) as lacks_operator,
         bool_or(is_ours) as has_leg_of_ours,
         bool_or(is_ours and has_local_balance and scope = 'local' and applies = 'always') as has_local_leg,
-        max(case when is_ours and applies = 'when_crossed' and not is_creditor_ours then creditor_eot end) as crossed_eot,
+        max(
+            case when is_ours and applies = 'when_crossed' and not is_creditor_ours then creditor_eot end
+        ) as crossed_eot,
         max(case when applies = 'when_crossed' then tariff_type end) as crossed_type
     from {{ ref('int_route_legs') }}
     where {{ is_stale() }}

@@ -31,7 +31,8 @@ legs as (
         {{ role_eot('definitions.debtor_role', 'routes') }} as debtor_eot,
         case
             when definitions.creditor_role in ('callee', 'terminating') then 'destination'
-            when definitions.creditor_role = 'peer' and not routes.is_callee_ours and routes.recorded_end = 'destination'
+            when definitions.creditor_role = 'peer' and not routes.is_callee_ours
+                and routes.recorded_end = 'destination'
                 then 'destination'
             else 'origin'
         end as leg_end,

@@ -68,7 +68,10 @@ select
     visited.is_answered,
     visited.marked_direction,
     {%- for party in ['caller', 'callee'] %}
-    case when visited.current_rules = 1 and visited.is_{{ party }}_in_poi_area then true else visited.is_{{ party }}_at_poi end
+    case
+        when visited.current_rules = 1 and visited.is_{{ party }}_in_poi_area then true
+        else visited.is_{{ party }}_at_poi
+    end
         as is_{{ party }}_at_poi,
     {%- endfor %}
     visited.is_same_area,

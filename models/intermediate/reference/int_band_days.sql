@@ -1,9 +1,15 @@
 {{ config(materialized='table') }}
 
 with sets as (
-    select distinct band_set as pair_set, band_set from {{ ref('stg_time_bands') }}
+    select distinct
+        band_set as pair_set,
+        band_set
+    from {{ ref('stg_time_bands') }}
     union all
-    select distinct pair_set, band_set from {{ ref('stg_band_hours') }}
+    select distinct
+        pair_set,
+        band_set
+    from {{ ref('stg_band_hours') }}
 ),
 
 days as (
@@ -31,6 +37,7 @@ select
     day_number * 86400 + to_second as normal_to,
     -- A running total turns "how much of this call was in normal hours" into a subtraction.
     cast(
-        sum(to_second - from_second) over (partition by band_set order by day_number) - (to_second - from_second) as bigint
+        sum(to_second - from_second) over (partition by band_set order by day_number)
+        - (to_second - from_second) as bigint
     ) as normal_before
 from days

@@ -11,7 +11,10 @@ with operators as (
 ),
 
 codes as (
-    select *, left(cnpj, 8) as code from operators
+    select
+        *,
+        left(cnpj, 8) as code
+    from operators
     union all
     select *, {{ operator_code('SPID', 'spid') }} as code from operators
     union all
@@ -19,9 +22,16 @@ codes as (
 ),
 
 areas as (
-    select area_code, state, region from {{ ref('int_area_codes') }}
+    select
+        area_code,
+        state,
+        region
+    from {{ ref('int_area_codes') }}
     union all
-    select 0 as area_code, null as state, null as region
+    select
+        0 as area_code,
+        null as state,
+        null as region
 ),
 
 candidates as (

@@ -1,16 +1,27 @@
 {{ config(materialized='table') }}
 
 with given as (
-    select *, 'tariffs' as rate_source from {{ ref('stg_tariffs') }}
+    select
+        *,
+        'tariffs' as rate_source
+    from {{ ref('stg_tariffs') }}
     union all
-    select *, 'transport_tariffs' as rate_source from {{ ref('stg_transport_tariffs') }}
+    select
+        *,
+        'transport_tariffs' as rate_source
+    from {{ ref('stg_transport_tariffs') }}
 ),
 
 -- A row of plain TU-RIU serves for TU-RIU1 and TU-RIU2 too.
 typed as (
-    select *, tariff_type as served_type from given
+    select
+        *,
+        tariff_type as served_type
+    from given
     union all
-    select given.*, types.tariff_type as served_type
+    select
+        given.*,
+        types.tariff_type as served_type
     from given
     inner join {{ ref('stg_regulated_types') }} as types on given.tariff_type = types.serves_as
 )

@@ -1,9 +1,15 @@
 -- A reopened month that was overbilled is made good by a line in the other direction, so that none is negative.
 with entries as (
-    select *, false as is_repriced, net_cents < 0 or (net_cents = 0 and excess_tenths < 0) as is_refund
+    select
+        *,
+        false as is_repriced,
+        net_cents < 0 or (net_cents = 0 and excess_tenths < 0) as is_refund
     from {{ ref('int_balance_entries') }}
     union all
-    select *, true as is_repriced, false as is_refund
+    select
+        *,
+        true as is_repriced,
+        false as is_refund
     from {{ ref('int_restated_balances') }}
 ),
 
@@ -38,7 +44,8 @@ select
     timed.poi,
     coalesce(timed.time_band, case when timed.has_current_rules then 'N' end) as time_band,
     case
-        when timed.is_repriced or abs(timed.cents - {{ line_cents('timed.line_tenths', 'timed.rate_e6') }}) <= 1 then timed.rate_e6
+        when timed.is_repriced or abs(timed.cents - {{ line_cents('timed.line_tenths', 'timed.rate_e6') }}) <= 1
+            then timed.rate_e6
         else {{ divide('timed.cents * 10000', 'timed.line_tenths', 1) }} * 10
     end as rate_e6,
     'incoming' as direction,

@@ -43,8 +43,10 @@ today as (
 -- What was issued stays as it was sent. Format 1 kept no covers, so its periods take today's.
 select
     {{ qualified(statement, 'today') }},
-    {%- for column in ['holding', 'sender', 'letter_number', 'presentation_due', 'payment_days', 'old_traffic_payment_days'] %}
-    case when issued.holding is null then today.{{ column }} else issued.{{ column }} end
+    {%- for column in [
+        'holding', 'sender', 'letter_number', 'presentation_due', 'payment_days', 'old_traffic_payment_days'
+    ] %}
+    case when issued.reference_period is null then today.{{ column }} else issued.{{ column }} end
         as {{ column }}{{ ',' if not loop.last }}
     {%- endfor %}
 from today

@@ -26,7 +26,12 @@ today as (
     where days.status = 'issued' and days.is_balanced
     union all
     select
-        creditor_eot, debtor_eot, reference_period, balance_period, time_band, null as poi,
+        creditor_eot,
+        debtor_eot,
+        reference_period,
+        balance_period,
+        time_band,
+        null as poi,
         -billed_tenths as billed_tenths,
         -worth_e7 as worth_e7
     from {{ ref('stg_issued_balances') }}
@@ -41,7 +46,10 @@ compared as (
 ),
 
 minutes as (
-    select *, 0 as calls from compared
+    select
+        *,
+        0 as calls
+    from compared
     where differs
 ),
 

@@ -1,7 +1,10 @@
 {{ config(materialized='table') }}
 
 {% set kind = 'direction, modality, charging_type, tariff_type' %}
-{% set figures = ['calls', 'billed_tenths', 'net_cents', 'pis_cofins_cents', 'icms_cents', 'cbs_cents', 'ibs_state_cents', 'ibs_city_cents'] %}
+{% set figures = [
+    'calls', 'billed_tenths', 'net_cents', 'pis_cofins_cents', 'icms_cents', 'cbs_cents', 'ibs_state_cents',
+    'ibs_city_cents'
+] %}
 {% set statement = 'document, creditor_eot, debtor_eot, reference_period' %}
 
 -- A restated balance is a difference already.
@@ -45,7 +48,8 @@ changed as (
         case
             when is_balance then 'local_balance'
             when billed_tenths = 0 then case when net_cents = 0 then 'taxes_changed' else 'rounding_changed' end
-            when min(billed_tenths) over same_traffic < 0 and max(billed_tenths) over same_traffic > 0 then 'tariff_changed'
+            when min(billed_tenths) over same_traffic < 0 and max(billed_tenths) over same_traffic > 0
+                then 'tariff_changed'
             when calls > 0 then 'calls_added'
             when calls < 0 then 'calls_removed'
             else 'minutes_changed'
@@ -54,7 +58,9 @@ changed as (
     window
         same_traffic as (partition by {{ statement }}, traffic_period, poi, descriptor),
         whole as (partition by {{ statement }}, is_balance)
-    qualify is_balance or sum(billed_tenths) over whole != 0 or sum(net_cents) over whole != 0 or sum(due_cents) over whole != 0
+    qualify
+        is_balance or sum(billed_tenths) over whole != 0 or sum(net_cents) over whole != 0
+        or sum(due_cents) over whole != 0
 ),
 
 presented as (

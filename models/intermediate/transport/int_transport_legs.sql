@@ -1,4 +1,6 @@
-{% set group = "case when records.letter = 'R' and routes.is_callee_mobile then 'Z' else transported.locality_group end" %}
+{% set group -%}
+    case when records.letter = 'R' and routes.is_callee_mobile then 'Z' else transported.locality_group end
+{%- endset %}
 
 -- The carrier bills each call twice: R passes on what the destination charges it, and T is the transport.
 -- A call to another country has no R.

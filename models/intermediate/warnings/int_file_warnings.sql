@@ -39,9 +39,11 @@ select
     cast(null as date) as shown_from,
     cast(null as string) as news_of_file,
     concat(
-        source_file, ' repeats ', cast(calls as string), ' call(s) of ', earlier_file, ' with other times or durations, so ',
+        source_file, ' repeats ', cast(calls as string), ' call(s) of ', earlier_file,
+        ' with other times or durations, so ',
         case when is_whole then 'it is held' else 'those are held' end,
-        '. If it is a copy, or the record of a counterparty, `detraf unload` it. If it corrects the other, unload that one. ',
+        '. If it is a copy, or the record of a counterparty, `detraf unload` it. ',
+        'If it corrects the other, unload that one. ',
         'If both are right, add this line to reference/distinct_files.csv: ', source_file
     ) as message
 from {{ ref('int_overlapping_files') }}
@@ -66,7 +68,10 @@ select
     null as news_of_file,
     concat(
         source_file,
-        case when is_of_others then concat(' has calls at the POIs of ', peer_eot) else ' has only days of which we have no CDRs' end,
+        case
+            when is_of_others then concat(' has calls at the POIs of ', peer_eot)
+            else ' has only days of which we have no CDRs'
+        end,
         ', and nothing in it is billed. If it is ours, move it to inbox/own/',
         case when is_of_others then concat('; if ', peer_eot, ' sent it, to inbox/', peer_eot, '/.') else '.' end
     ) as message

@@ -20,13 +20,16 @@ select
     cast(null as date) as shown_from,
     cast(null as string) as news_of_file,
     concat(
-        'The ', drafts.tariff_type, ' rate of ', drafts.creditor_eot, ', R$ ', cast({{ from_scaled('max(drafts.rate_e6)', 6) }} as string),
+        'The ', drafts.tariff_type, ' rate of ', drafts.creditor_eot, ', R$ ',
+        cast({{ from_scaled('max(drafts.rate_e6)', 6) }} as string),
         ' a minute, is implausible: regulated rates are near R$ 0.01. Rates in reference/', drafts.rate_source,
         ' are in reais, not centavos.'
     ) as message
 from drafts
 left join usual on left(drafts.tariff_type, 6) = usual.tariff_type
-where drafts.rate_e6 not between coalesce({{ int_div('usual.lowest_e6', 50) }}, 1) and coalesce(50 * usual.highest_e6, 1500000)
+where
+    drafts.rate_e6 not between coalesce({{ int_div('usual.lowest_e6', 50) }}, 1)
+    and coalesce(50 * usual.highest_e6, 1500000)
 group by drafts.tariff_type, drafts.creditor_eot, drafts.rate_source
 union all
 select distinct
@@ -35,7 +38,8 @@ select distinct
     null as shown_from,
     null as news_of_file,
     concat(
-        'The tax rates of ', creditor_eot, ' are implausible: PIS/COFINS ', cast({{ from_scaled('pis_cofins_e5', 3) }} as string),
+        'The tax rates of ', creditor_eot, ' are implausible: PIS/COFINS ',
+        cast({{ from_scaled('pis_cofins_e5', 3) }} as string),
         '%, ICMS ', cast({{ from_scaled('icms_e5', 3) }} as string), '%',
         coalesce(', CBS ' || cast({{ from_scaled('cbs_e5', 3) }} as string) || '%', ''),
         '. In reference/taxes, 3.65% is 0.0365.'

@@ -33,15 +33,15 @@ select
     null as shown_from,
     null as news_of_file,
     concat(
-        source_file, ' has ', cast(count(*) as string), ' finding(s): ', finding, ', first on line ',
-        cast(min(line_number) as string), ', R$ ', cast(sum(amount_at_stake) as string),
+        findings.source_file, ' has ', cast(count(*) as string), ' finding(s): ', findings.finding, ', first on line ',
+        cast(min(findings.line_number) as string), ', R$ ', cast(sum(findings.amount_at_stake) as string),
         ' at stake. See marts.fct_statement_findings.'
     ) as message
 from {{ ref('fct_statement_findings') }} as findings
 anti join {{ ref('stg_events') }} as settled
     on {{ same('document, creditor_eot, debtor_eot, reference_period', 'findings', 'settled') }}
     and settled.event in ('paid', 'conciliated')
-group by source_file, finding
+group by findings.source_file, findings.finding
 union all
 select distinct
     'statement_sent_again' as kind,
@@ -49,7 +49,8 @@ select distinct
     null as shown_from,
     later.source_file as news_of_file,
     concat(
-        later.source_file, case when earlier.is_replaced then ' replaces ' else ' shares no line with, and is added to, ' end,
+        later.source_file,
+        case when earlier.is_replaced then ' replaces ' else ' shares no line with, and is added to, ' end,
         earlier.source_file, ' as the ', later.document, ' of ', cast(later.reference_period as string), ', ',
         later.creditor_eot, ' to ', later.debtor_eot, ' (R$ ', cast(earlier.net_amount as string), ' there, R$ ',
         cast(later.net_amount as string), ' here). If that is wrong, `detraf unload` the file that should not count.'
@@ -57,4 +58,5 @@ select distinct
 from statements as later
 inner join statements as earlier
     on {{ same('document, creditor_eot, debtor_eot, reference_period', 'later', 'earlier') }}
-where earlier.load_id < later.load_id and not later.is_replaced and (earlier.is_replaced or earlier.is_sms = later.is_sms)
+where
+    earlier.load_id < later.load_id and not later.is_replaced and (earlier.is_replaced or earlier.is_sms = later.is_sms)

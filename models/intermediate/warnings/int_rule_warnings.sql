@@ -1,11 +1,14 @@
 with unset as (
-    select count(distinct counterparty_eot) as peers
+    select count(distinct charges.counterparty_eot) as peers
     from {{ ref('int_daily_charges') }} as charges
     where
         not charges.has_current_rules
         and charges.issued_period is null
         and charges.call_date >= (select max(rules.valid_from) from {{ ref('stg_rulebook') }} as rules)
-        and not exists (select 1 from {{ ref('stg_agreements') }} as agreed where agreed.term = 'current_rules')
+        and not exists (
+            select 1 from {{ ref('stg_agreements') }} as agreed
+            where agreed.term = 'current_rules'
+        )
 ),
 
 endings as (
@@ -19,7 +22,8 @@ endings as (
     where charges.rate_source = 'regulated'
     group by charges.tariff_type, charges.creditor_eot
     -- Once the workspace has its own row for the days after, there is nothing to do.
-    having max(rates.valid_to) >= coalesce(max(case when own.debtor_eot is null then own.valid_to end), date '1900-01-01')
+    having
+        max(rates.valid_to) >= coalesce(max(case when own.debtor_eot is null then own.valid_to end), date '1900-01-01')
 )
 
 select

@@ -10,7 +10,8 @@ with accounts as (
             ('billed', "'issued_statement', 'received_statement'", ''), ('adjusted', "'debit_note', 'credit_note'", ''),
             ('withheld', "'withholding', 'release'", '-'), ('credited', "'credit'", '-'), ('paid', "'payment'", '-'),
         ] %}
-        {{ from_scaled(total('case when entry in (' ~ entries ~ ') then ' ~ sign ~ 'owed_cents end'), 2) }} as {{ name }}_amount,
+        {{ from_scaled(total('case when entry in (' ~ entries ~ ') then ' ~ sign ~ 'owed_cents end'), 2) }}
+            as {{ name }}_amount,
         {%- endfor %}
         {{ from_scaled('sum(owed_cents)', 2) }} as amount_due
     from {{ ref('int_ledger') }}

@@ -1,3 +1,10 @@
+with lines as (
+    select
+        *,
+        net_cents + pis_cofins_cents + icms_cents as gross_cents
+    from {{ ref('int_note_lines') }}
+)
+
 select
     note_number,
     note_kind,
@@ -20,5 +27,5 @@ select
     {{ from_scaled('sum(billed_tenths)', 1) }} as billed_minutes,
     {{ amount_totals() }},
     {{ reform_totals() }}
-from (select *, net_cents + pis_cofins_cents + icms_cents as gross_cents from {{ ref('int_note_lines') }}) as lines
+from lines
 group by all

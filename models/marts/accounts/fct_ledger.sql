@@ -11,5 +11,7 @@ select
     side,
     service,
     note_number,
-    concat_ws('-', document, cast(reference_period as string), creditor_eot, debtor_eot, cast(place as string)) as entry_id
+    concat_ws(
+        '-', document, cast(reference_period as string), creditor_eot, debtor_eot, cast(place as string)
+    ) as entry_id
 from {{ ref('int_ledger') }}

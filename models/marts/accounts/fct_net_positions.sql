@@ -8,7 +8,9 @@ with positions as (
             ('adjusted', "entry like '%note'"), ('withheld', "entry in ('withholding', 'release')"),
             ('credited', "entry = 'credit'"), ('paid', "entry = 'payment'"), ('open', 'true'),
         ] %}
-        cast(sum(case when {{ condition }} then amount else 0 end) as decimal(18, 2)) as {{ name }}_amount{{ ',' if not loop.last }}
+        cast(
+            sum(case when {{ condition }} then amount else 0 end) as decimal(18, 2)
+        ) as {{ name }}_amount{{ ',' if not loop.last }}
         {%- endfor %}
     from {{ ref('fct_ledger') }}
     group by holding, reference_period

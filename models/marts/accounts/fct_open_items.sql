@@ -57,7 +57,8 @@ select
     sided.due_on,
     sided.obligation in ('payment', 'payment_of_old_traffic') and dates.presented_on is null as is_date_assumed,
     {{ from_scaled('abs(sided.open_cents)', 2) }} as amount_due,
-    {{ from_scaled("case when sided.side = 'payable' then -sided.open_cents else sided.open_cents end", 2) }} as open_amount,
+    {{ from_scaled("case when sided.side = 'payable' then -sided.open_cents else sided.open_cents end", 2) }}
+        as open_amount,
     coalesce(peer.holding, sided.counterparty_eot) as holding,
     sided.is_in_ledger
 from sided

@@ -32,7 +32,8 @@ gaps as (
         presented_taxes - expected_taxes as tax_cents,
         coalesce(contest_on_gross = 1 and knows_taxes, false) as is_on_gross,
         traffic_period in (
-            select {{ period_of('days.call_date') }} from {{ ref('int_party_days') }} as days where days.party = 'own'
+            select {{ period_of('days.call_date') }} from {{ ref('int_party_days') }} as days
+            where days.party = 'own'
         ) or expected_cents != 0 as has_our_cdrs
     from agreed
 ),
@@ -76,7 +77,8 @@ tested as (
         is_on_gross,
         -- Each line's taxes may be a centavo or two off by cutting.
         coalesce(
-            knows_taxes and undue_tax_cents > 2 * lines and undue_tax_cents * 100000 > contest_share * presented_cents, false
+            knows_taxes and undue_tax_cents > 2 * lines and undue_tax_cents * 100000 > contest_share * presented_cents,
+            false
         ) as is_tax_contestable,
         {{ from_scaled('presented_cents + presented_taxes', 2) }} as presented_gross_amount,
         {{ from_scaled('expected_cents + expected_taxes', 2) }} as expected_gross_amount,
@@ -88,7 +90,9 @@ tested as (
         replace(
             case
                 when abs(percent_e4 - contest_share * 10) < 100 then cast({{ from_scaled('percent_e4', 4) }} as string)
-                else cast({{ from_scaled(int_div('percent_e4 + case when percent_e4 < 0 then -50 else 50 end', 100), 2) }} as string)
+                else cast({{ from_scaled(
+                    int_div('percent_e4 + case when percent_e4 < 0 then -50 else 50 end', 100), 2
+                ) }} as string)
             end,
             '.', ','
         ) as percent_text

@@ -30,7 +30,8 @@ differences as (
         {{ from_scaled('sum(lines.' ~ side ~ '_net_cents)', 2) }} as {{ side }}_amount,
         {%- endfor %}
         {{ from_scaled('sum(lines.volume_cents)', 2) }} as volume_gap,
-        {{ from_scaled('sum(lines.presented_net_cents - lines.expected_net_cents - lines.volume_cents)', 2) }} as rate_gap,
+        {{ from_scaled('sum(lines.presented_net_cents - lines.expected_net_cents - lines.volume_cents)', 2) }}
+            as rate_gap,
         {{ from_scaled('sum(lines.presented_tax_cents - lines.expected_tax_cents)', 2) }} as tax_gap
     from {{ ref('int_compared_lines') }} as lines
     cross join levels

@@ -12,7 +12,8 @@ select
     -- A statement that is issued late is due that much later (3.4.2).
     greatest(covers.presentation_due, issued.issued_on) + coalesce(
         case
-            when parts.traffic_period < {{ add_months('parts.reference_period', -1) }} then covers.old_traffic_payment_days
+            when parts.traffic_period < {{ add_months('parts.reference_period', -1) }}
+                then covers.old_traffic_payment_days
         end,
         covers.payment_days
     ) as due_on,

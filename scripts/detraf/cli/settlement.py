@@ -13,7 +13,6 @@ from detraf.cli.options import CreditorArgument, DebtorArgument, JsonOption, OnO
 from detraf.workspace import Workspace
 
 app = typer.Typer()
-_CDRS = ["marts.fct_statement_cdrs"]
 TransportOption = Annotated[bool, typer.Option("--transport", help="The DETRAT, instead of the DETRAF.")]
 
 
@@ -150,7 +149,7 @@ def contest(
     from detraf.status import held_calls
 
     space = Workspace.find(workspace)
-    with space.locked(), pipeline.tested_marts(space, needs=_CDRS) as connection:
+    with space.locked(), pipeline.tested_marts(space) as connection:
         for folder in write_packs(connection, space, peer, period, on or date.today(), force, withhold, amount):
             terminal.say(f"Wrote {folder}\n  " + "  ".join(sorted(path.name for path in folder.iterdir())))
         if held := held_calls(connection, period):
@@ -177,7 +176,7 @@ def cdrs(
     from detraf.export.statements import export_cdrs
 
     space, statement = Workspace.find(workspace), options.statement(period, creditor, debtor, transport)
-    with space.locked(), pipeline.tested_marts(space, needs=_CDRS) as connection:
+    with space.locked(), pipeline.tested_marts(space) as connection:
         path, count = export_cdrs(connection, space, statement, f"cdr_{layout.value}")
     terminal.say(f"Wrote {count:,} records to {path}")
 
@@ -209,7 +208,7 @@ def explain(
 ) -> None:
     """Show how a source line, a call, a statement line or a ledger row came about."""
     from detraf import pipeline
-    from detraf.explain import explain, needs_of
+    from detraf.explain import explain
 
-    with pipeline.tested_marts(Workspace.find(workspace), needs=needs_of(target)) as connection:
+    with pipeline.tested_marts(Workspace.find(workspace)) as connection:
         explain(connection, target)

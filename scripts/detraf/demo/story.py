@@ -54,7 +54,7 @@ def tell(workspace: Workspace, progress: Progress, done: pipeline.Run, periods: 
     done.notices[:] = [notice for notice in done.notices if notice.status == "loaded"]
     pipeline.run(workspace, progress, done=done)
     # A tiny demo has no dispute.
-    with pipeline.tested_marts(workspace, needs=["marts.fct_statement_cdrs"]) as connection, suppress(DetrafError):
+    with pipeline.tested_marts(workspace) as connection, suppress(DetrafError):
         write_packs(connection, workspace, "912", periods[1], date(2026, 11, 25), force=False)
 
 

@@ -96,7 +96,7 @@ def _write_pack(connection: Connection, workspace: Workspace, gap: Row, on: date
         records = table(f"from marts.fct_{mart}_records where {_KEY} order by reference_period, line_number")
         write_changed(both_forms(known[layout], records, folder / stem))
     in_sample = f"""{_KEY} and exists (
-        select 1 from (from marts.fct_cdr_samples where {_KEY}) as sample
+        select 1 from (select * from marts.fct_cdr_samples where {_KEY}) as sample
         where sample.poi = cdrs.poi and sample.call_date = cdrs.call_date
             and hour(cdrs.answered_at) between sample.first_hour and sample.last_hour)"""
     write_cdrs(connection, folder / "amostra_cdrs.txt", known["cdr_129"], in_sample, key)

@@ -2,26 +2,15 @@
 
 import re
 
-from detraf import spark
 from detraf.errors import DetrafError
 from detraf.explain.calls import explain_call, explain_cdr_line
 from detraf.explain.ledger import ENTRY_ID, explain_entry
 from detraf.explain.statements import explain_received_line, explain_statement_line
 from detraf.warehouse import Connection, rows
 
-NEEDS = (
-    *spark.CALL_LEVEL,
-    *(f"staging.stg_{name}" for name in ("files", "cdrs", "scenarios")),
-    *(f"intermediate.int_{name}" for name in ("cdr_links", "routed_calls", "route_scenarios", "line_outcomes")),
-    *(f"intermediate.int_{name}" for name in ("priced_legs", "tariffs")),
-)
 _FILES = """
     from staging.stg_files where ends_with('/' || $1, '/' || source_file) or ends_with(source_file, '/' || $1)
     order by load_id desc"""
-
-
-def needs_of(target: str) -> tuple[str, ...]:
-    return () if ENTRY_ID.fullmatch(target) else NEEDS
 
 
 def explain(connection: Connection, target: str) -> None:

@@ -1,16 +1,17 @@
 """Explains a call: its records, operators, scenario, charges and match."""
 
 from detraf import terminal
+from detraf.anywhere import rows
 from detraf.errors import DetrafError
 from detraf.explain.statements import lines_like, show, show_taxes, show_unread
-from detraf.warehouse import Connection, Row, answerable, rows, value
+from detraf.warehouse import Connection, Row
 
 _RECORDS = """
     select source_file as file, line_number as line, coalesce(link, 'whole call') as role, answered_at,
         duration_seconds as seconds, a_number as a, b_number as b, poi
     from staging.stg_cdrs left join intermediate.int_cdr_links using (cdr_id) join staging.stg_files using (load_id)
     where cdr_id in (select $1 union select cdr_id from intermediate.int_cdr_links where call_id = $1)
-    order by answered_at, slice_number, cdr_id"""
+    order by answered_at, slice_number nulls last, cdr_id"""
 _FIRST_LINE = """
     select source_file, line_number from staging.stg_cdrs join staging.stg_files using (load_id) where cdr_id = ?"""
 # These take the call's id.
@@ -23,7 +24,8 @@ _RATING = {
     "Scenario and outcome": """
         select call_id, scenario_id as clause, description, duration_seconds as seconds, outcome, reason
         from (select call_id, outcome, reason from intermediate.int_line_outcomes where cdr_id = $1)
-        join (from intermediate.int_routed_calls where call_id = $1) using (call_id)
+        join (select call_id, route_id, duration_seconds from intermediate.int_routed_calls where call_id = $1)
+            using (call_id)
         join intermediate.int_route_scenarios using (route_id)
         left join staging.stg_scenarios using (scenario_id)""",
 }
@@ -41,7 +43,7 @@ _DISPUTES = {
         select finding, detail, amount_at_stake, effect from marts.fct_audit_findings
         where source_file = $1 and line_number = $2""",
 }
-_CHARGES = "from marts.fct_charges where call_id = ? order by leg desc, tariff_type, not is_first_part"
+_CHARGES = "select * from marts.fct_charges where call_id = ? order by leg desc, tariff_type, not is_first_part"
 _TARIFF = """
     select tariffs.*
     from intermediate.int_routed_calls
@@ -64,7 +66,8 @@ def explain_cdr_line(connection: Connection, file: Row, line: int) -> None:
 
 
 def explain_call(connection: Connection, cdr_id: int) -> None:
-    call_id = value(connection, "select call_id from intermediate.int_cdr_links where cdr_id = ?", [cdr_id]) or cdr_id
+    links = rows(connection, "select call_id from intermediate.int_cdr_links where cdr_id = ?", [cdr_id])
+    call_id = (links[0]["call_id"] if links else None) or cdr_id
     if not (first := rows(connection, _FIRST_LINE, [call_id])):
         raise DetrafError(f"There is no call {cdr_id}.")
     show("Records of the call", rows(connection, _RECORDS, [call_id]))
@@ -75,7 +78,7 @@ def explain_call(connection: Connection, cdr_id: int) -> None:
             terminal.say("  The summary of `detraf run` gives the reference row that would release it.")
     for charge in rows(connection, _CHARGES, [call_id]):
         _show_charge(connection, charge)
-    for title, sql in answerable(connection, _DISPUTES).items():
+    for title, sql in _DISPUTES.items():
         show(title, rows(connection, sql, list(first[0].values())))
 
 

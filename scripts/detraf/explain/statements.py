@@ -3,7 +3,7 @@
 import re
 from decimal import Decimal
 
-from detraf import terminal
+from detraf import anywhere, terminal
 from detraf.errors import DetrafError
 from detraf.warehouse import Connection, Row, rows
 
@@ -11,9 +11,9 @@ _KEY = ("document", "creditor_eot", "debtor_eot", "reference_period", "traffic_p
 _FIGURES = ("traffic_period", "poi", "descriptor", "time_band", "calls", "billed_minutes", "rate", "net_amount")
 _IDENTIFIER = re.compile(r"line|period|_id|caller$|callee$")
 _BY_CLAUSE = f"""(
-    select {", ".join(_KEY)}, time_band, scenario_id as clause, count_if(is_first_part)::bigint as calls,
+    select {", ".join(_KEY)}, time_band, scenario_id as clause, cast(count_if(is_first_part) as bigint) as calls,
         sum(billed_minutes) as minutes, sum(net_amount) as charges,
-        arg_min(source_file || ':' || line_number, call_id) as first_call
+        min_by(source_file || ':' || line_number, call_id) as first_call
     from marts.fct_charges group by all)"""
 _BALANCES = """
     select * exclude (traffic_period, counterparty_eot) from marts.fct_local_balances
@@ -44,7 +44,7 @@ def lines_like(connection: Connection, line: Row, relation: str, ending: str = "
     condition = " and ".join(f"{name} = ?" for name in _KEY)
     same_band = "translate(time_band, '12', 'NR') is not distinct from translate(?, '12', 'NR')"
     values = [line[name] for name in (*_KEY, "time_band")]
-    return rows(connection, f"from {relation} where {condition} and {same_band} {ending}", values)
+    return anywhere.rows(connection, f"select * from {relation} where {condition} and {same_band} {ending}", values)
 
 
 def show_taxes(connection: Connection, line: Row) -> None:

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 import pyarrow as pa
 
-from detraf import atomic, layouts, warehouse
+from detraf import anywhere, atomic, layouts, warehouse
 from detraf.errors import DetrafError
 from detraf.export.delimited import layout_csv
 from detraf.export.fixed import fixed_matrix
@@ -16,6 +16,7 @@ from detraf.layouts import Layout
 from detraf.warehouse import Connection
 from detraf.workspace import Workspace
 
+_CDRS = "marts.fct_statement_cdrs"
 _OURS = re.compile(r"(detra[ft]|expectation(_detrat)?)_\w{3}_\w{3}\.(txt|csv)")
 
 
@@ -62,11 +63,11 @@ def export_statements(connection: Connection, workspace: Workspace) -> list[Path
 
 def write_cdrs(connection: Connection, path: Path, layout: Layout, condition: str, parameters: list[object]) -> int:
     """Writes the rows of fct_statement_cdrs that meet `condition`, and returns their count."""
-    batches = connection.sql(
-        f"select * from marts.fct_statement_cdrs as cdrs where {condition}"
-        " order by answered_at, a_number, b_number, poi, descriptor, slice_number, duration_seconds",
-        params=parameters,
-    ).to_arrow_reader(200_000)
+    query = anywhere.local_query(connection, f"select * from {_CDRS} as cdrs where {condition}", parameters)
+    if query is None:
+        raise DetrafError(f"{_CDRS} is not built. Run `detraf run --full-refresh`.")
+    order = "answered_at, a_number, b_number, poi, descriptor, slice_number, duration_seconds"
+    batches = connection.sql(f"{query[0]} order by {order}", params=query[1]).to_arrow_reader(200_000)
     count = 0
     with atomic.replacing(path) as partial, partial.open("wb") as file:
         for batch in batches:

@@ -33,4 +33,7 @@ select
 from {{ ref('stg_refused_lines') }}
 where
     kind = 'cdr'
-    and (party != 'own' or exists (select 1 from {{ ref('stg_files') }} as loose where {{ is_loose_file('loose.party') }}))
+    and (party != 'own' or exists (
+        select 1 from {{ ref('stg_files') }} as loose
+        where {{ is_loose_file('loose.party') }}
+    ))
