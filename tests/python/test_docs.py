@@ -28,7 +28,7 @@ def test_the_asterisk_page_runs_as_written(tmp_path):
 
 
 def test_the_example_sources_are_valid(tmp_path):
-    (tmp_path / "sources.toml").write_text(blocks("inputs.md", "toml")[0])
+    (tmp_path / "sources.toml").write_text(blocks("switch-logs.md", "toml")[0])
     names = [layout.name for layout in Formats.read(tmp_path / "sources.toml").of("own/softswitch_1.csv")]
     assert {"asterisk", "softswitch", "old_exchange"} <= set(names)
 
