@@ -23,7 +23,7 @@
     {% if stale_keys() %}
         {{ return(replace_in_place('table', 'insert into ' ~ this ~ ' by name (' ~ sql ~ '\n)', keep=true)) }}
     {% endif %}
-    {% do store_raw_result('main', 'up to date') %}
+    {% do store_raw_result('main', 'up to date', 'SKIP', '0') %}
     {{ return({'relations': [this.incorporate(type='table')]}) }}
 {% endmaterialization %}
 

@@ -38,7 +38,10 @@ _STATEMENT_QUERIES = {
 _STATEMENTS = """
     select document, creditor_eot, debtor_eot, reference_period, net_amount, gross_amount
     from marts.fct_received_statements where not is_replaced order by all"""
-_STATEMENT_MODELS = ("int_line_findings", "int_received_lines")
+_STATEMENT_MODELS = (
+    "stg_files",
+    *(f"source:raw.statement_lines+,+{mart}" for mart in ("fct_statement_findings", "fct_received_statements")),
+)
 
 
 def audit_file(
