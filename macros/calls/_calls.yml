@@ -25,4 +25,9 @@ macros:
       - {name: party, description: "The start of the two aliases, which end in _range and _porting."}
       - {name: number, description: "The number."}
       - {name: moment, description: "The time."}
-      - {name: portings, description: "A smaller relation to use for int_ported_periods."}
+      - {name: portings, description: "A relation that `ported_periods` gives."}
+
+  - name: ported_periods
+    description: "Each porting, with the time of the number's next one."
+    arguments:
+      - {name: numbers, description: "A query of the numbers that will be looked up."}

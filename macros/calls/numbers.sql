@@ -36,12 +36,12 @@
 
 
 {# Joins `<party>_range` and `<party>_porting` for a number, as it was held at `moment`. #}
-{% macro join_number_holder(party, number, moment, portings=none) -%}
+{% macro join_number_holder(party, number, moment, portings) -%}
     left join {{ ref('int_number_blocks') }} as {{ party }}_range
         on
             {{ block_of(number) }} = {{ party }}_range.block
             and {{ number }} between {{ party }}_range.first_number and {{ party }}_range.last_number
-    left join {{ portings or ref('int_ported_periods') }} as {{ party }}_porting
+    left join {{ portings }} as {{ party }}_porting
         on
             {{ number }} = {{ party }}_porting.number
             and {{ moment }} >= {{ party }}_porting.ported_at
@@ -49,7 +49,20 @@
 {%- endmacro %}
 
 
+{#
+    Each porting, with the time of the number's next one. A national table is too large to sort or join whole, so
+    it is first cut down to the numbers that the query `numbers` gives.
+#}
+{% macro ported_periods(numbers) -%}
+    select *, lead(ported_at) over (partition by number order by ported_at, eot) as ported_again_at
+    from {{ ref('int_portings') }}
+    {%- if has_many_portings() %}
+    where number in ({{ numbers }})
+    {%- endif %}
+{%- endmacro %}
+
+
 {# Whether the porting table is so large that it is worth a pass over the calls to keep only their numbers. #}
 {% macro has_many_portings() -%}
-    {{ return(is_building() and run_query('select count(*) from ' ~ ref('int_ported_periods'))[0][0] > 1000000) }}
+    {{ return(is_building() and run_query('select count(*) from ' ~ ref('int_portings'))[0][0] > 1000000) }}
 {%- endmacro %}

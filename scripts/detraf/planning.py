@@ -34,10 +34,10 @@ _FEW_RECORDS = 2_000_000
 
 
 def _threads(plan: dict[str, Any], last: dict[str, Any]) -> list[str]:
-    """With little to read, a second thread compiles while the first one's query runs. With much, they compete."""
+    """A second thread compiles while the first one's query runs. In a large match the two would compete for memory."""
     is_only_files = last and all(name in _KINDS or it == last["inputs"][name] for name, it in plan["inputs"].items())
     records = plan["records"] - last["records"] if is_only_files else plan["records"]
-    return ["--threads", "2"] if 0 <= records < _FEW_RECORDS else []
+    return ["--threads", "2"] if "match" not in plan["parts"] or 0 <= records < _FEW_RECORDS else []
 
 
 def target_of(workspace: Workspace) -> str:

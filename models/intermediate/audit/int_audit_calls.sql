@@ -64,6 +64,10 @@ measured as (
                 then tariffed.caller_number
         end as creditor_number
     from tariffed
+),
+
+portings as (
+    {{ ported_periods('select creditor_number from measured') }}
 )
 
 select
@@ -99,4 +103,4 @@ left join {{ ref('int_audit_rules') }} as exact
         and (calls.is_from_abroad or calls.is_to_abroad)
 left join {{ ref('int_audit_rules') }} as general
     on calls.charging_type = general.charging_type and not general.is_international
-{{ join_number_holder('holder', 'calls.creditor_number', 'calls.answered_at') }}
+{{ join_number_holder('holder', 'calls.creditor_number', 'calls.answered_at', 'portings') }}

@@ -9,17 +9,14 @@ with calls as (
     where party = 'own' and {{ is_stale() }}
 ),
 
--- A national porting table, joined whole for each party, would not fit in memory.
 portings as (
-    select * from {{ ref('int_ported_periods') }}
-    {%- if has_many_portings() %}
-    where number in (
+    {%- set called_numbers %}
         select distinct case when ends.is_caller then called.caller_number else called.callee_number end
         from {{ ref('int_calls') }} as called
         cross join (values (true), (false)) as ends (is_caller)
         where called.party = 'own' and {{ is_stale('called.call_date') }}
-    )
-    {%- endif %}
+    {% endset %}
+    {{ ported_periods(called_numbers) }}
 ),
 
 -- A number's operator is the one on the record, else that of its latest porting, else that of its range.

@@ -6,7 +6,7 @@ with unpaired as (
 ),
 
 ported as (
-    select number from {{ ref('int_ported_periods') }}
+    select number from {{ ref('int_portings') }}
     where number in (
         select abs(unpaired.a_key) from unpaired
         union all

@@ -32,6 +32,21 @@ sides as (
     from numbered
 ),
 
+-- Worked out before the join, so that it is one of its keys.
+looking as (
+    select
+        sides.*,
+        case
+            when ways.is_before and sides.is_ours then sides.previous_theirs
+            when ways.is_before then sides.previous_ours
+            when sides.is_ours then sides.next_theirs
+            else sides.next_ours
+        end as other_place
+    from sides
+    cross join (values (true), (false)) as ways (is_before)
+    where sides.exclusion is null
+),
+
 neighbours as (
     select
         sides.match_id,
@@ -42,19 +57,9 @@ neighbours as (
         abs(other.starts - sides.starts) <= sides.start_tolerance as is_in_time,
         abs(other.starts - sides.starts) <= 3 * sides.start_tolerance as is_nearly_in_time,
         abs(other.seconds - sides.seconds) <= sides.duration_tolerance as is_in_duration
-    from sides
-    cross join (values (true), (false)) as ways (is_before)
+    from looking as sides
     inner join numbered as other
-        on
-            sides.match_id = other.match_id
-            and sides.b_local = other.b_local
-            and other.place = case
-                when ways.is_before and sides.is_ours then sides.previous_theirs
-                when ways.is_before then sides.previous_ours
-                when sides.is_ours then sides.next_theirs
-                else sides.next_ours
-            end
-    where sides.exclusion is null
+        on sides.match_id = other.match_id and sides.b_local = other.b_local and sides.other_place = other.place
 ),
 
 causes as (

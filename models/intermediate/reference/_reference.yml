@@ -33,8 +33,8 @@ models:
       - {name: cnpj, data_type: string, description: '{{ doc("cnpj") }}'}
       - {name: is_long_distance, data_type: boolean, description: "Whether the list gives the EOT for long distance only."}
 
-  - name: int_ported_periods
-    description: One row per porting, with the time of the number's next one.
+  - name: int_portings
+    description: One row per move of a number to another operator.
 
   - name: int_tariffs
     description: The workspace's network and transport tariffs, and each operator's regulated ones.

@@ -4,6 +4,6 @@ select
     eot as code,
     count(*) as numbers,
     'all' as scope
-from {{ ref('int_ported_periods') }}
+from {{ ref('int_portings') }}
 where length(eot) > 3
 group by eot

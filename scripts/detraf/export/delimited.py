@@ -2,7 +2,9 @@
 
 import csv
 import io
+from collections import deque
 from collections.abc import Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from decimal import Decimal
 from pathlib import Path
 
@@ -13,6 +15,8 @@ from detraf import atomic
 from detraf.export.fixed import field_values
 from detraf.layouts import Layout
 from detraf.load.values import guarded
+
+_THREADS = 2
 
 
 def layout_csv(layout: Layout, records: pa.Table) -> bytes:
@@ -51,12 +55,21 @@ def _semicolons(rows: Iterable[Iterable[object]]) -> bytes:
 def result_csv(names: list[str], batches: Iterable[pa.RecordBatch | pa.Table]) -> Iterator[bytes]:
     """Comma-separated UTF-8 with a header, quoted only where needed."""
     yield (",".join(names) + "\n").encode()
-    for batch in batches:
-        if batch.num_rows:
-            cells = [_cells(column) for column in pa.table(batch).combine_chunks().to_batches()[0].columns]
-            lines = pc.binary_join_element_wise(*cells, ",", null_handling="replace")
-            text = pc.binary_join(pa.ListArray.from_arrays([0, len(lines)], lines), "\n")
-            yield text[0].as_buffer().to_pybytes() + b"\n"
+    with ThreadPoolExecutor(_THREADS) as pool:
+        pending: deque[Future[bytes]] = deque()
+        for batch in batches:
+            if batch.num_rows:
+                pending.append(pool.submit(_lines, batch))
+            if len(pending) > _THREADS:
+                yield pending.popleft().result()
+        yield from (lines.result() for lines in pending)
+
+
+def _lines(batch: pa.RecordBatch | pa.Table) -> bytes:
+    cells = [_cells(column) for column in pa.table(batch).combine_chunks().to_batches()[0].columns]
+    lines = pc.binary_join_element_wise(*cells, ",", null_handling="replace")
+    text = pc.binary_join(pa.ListArray.from_arrays([0, len(lines)], lines), "\n")
+    return bytes(text[0].as_buffer()) + b"\n"
 
 
 def _cells(column: pa.Array) -> pa.Array:

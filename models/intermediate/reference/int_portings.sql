@@ -26,6 +26,5 @@ select
     number,
     eot,
     ported_at,
-    lead(ported_at) over (partition by number order by ported_at, eot) as ported_again_at,
     'all' as scope
 from moves
