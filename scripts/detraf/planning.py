@@ -98,9 +98,11 @@ def note_plan(connection: Connection, plan: dict[str, Any], warnings: dict[str, 
     connection.execute("create or replace table intermediate.planned_build as select ? as plan", [note])
 
 
-def build_only(workspace: Workspace, selection: Iterable[str], progress: Progress, title: str) -> Build:
+def build_only(
+    workspace: Workspace, selection: Iterable[str], progress: Progress, title: str, but: Iterable[str] = ()
+) -> Build:
     """For a workspace that was built empty, and lasts for one command that reads no other model."""
-    arguments = ["build", "--target", "duckdb", *_excluding(_FIXED), "--select", *selection]
+    arguments = ["build", "--target", "duckdb", *_excluding([*_FIXED, *but]), "--select", *selection]
     with warehouse.connect(workspace) as connection:
         arguments += _threads(plan_of(connection, "duckdb"), {})
     return run_dbt(workspace, arguments, progress, title)

@@ -19,6 +19,7 @@ from detraf.report import write_report
 
 # The match without rating, whose models stay empty.
 _MODELS = ("tag:match", "+int_calls", "+int_day_versions", "+int_stated_cdrs", "+int_terms")
+_OF_RATING = ("int_match_exclusions", "int_match_valuations")
 _PAIR_COLUMNS = """ours_line, theirs_line, tier, poi, answered_at, start_gap_seconds, duration_gap_seconds,
     ours_minutes, theirs_minutes, ours_amount, theirs_amount,
     differs_in_tariff_type, differs_in_band, differs_in_minutes, differs_in_value, differs_in_eot"""
@@ -72,7 +73,7 @@ def match_files(
         with warehouse.connect(scratch) as connection:
             if not warehouse.value(connection, "select sum(records) from raw.files where party != 'own'"):
                 raise DetrafError(f"{theirs} holds no readable CDR. See why with `detraf check`.")
-        built = build_only(scratch, _MODELS, progress, "Matching")
+        built = build_only(scratch, _MODELS, progress, "Matching", but=_OF_RATING)
         with warehouse.connect(scratch) as connection, progress.task("Writing the results"):
             _write(connection, out)
             write_report(connection, out / "report.html", "match", printable(f"{ours.name} × {theirs.name}"))
