@@ -51,10 +51,11 @@ def reais(amount):
 
 def test_the_first_screen_answers_the_four_questions(visit, demo):
     page = visit(demo.path / "out/report.html")
-    for name in ("to_receive", "to_pay", "by_counterparty", "contest", "due"):
+    for name in ("to_receive", "to_pay", "positions", "by_counterparty", "contest", "due"):
         box = page.locator(f"#{name}").bounding_box()
         assert box["y"] + box["height"] <= 768
     expect(page.locator("#contest")).to_contain_text("Carnaúba Celular")
+    expect(page.locator("#choose-period")).to_have_value("202611")  # December has only late calls
     for name in ("waterfall", "heat_map", "clocks", "impacts"):
         expect(page.locator(f"#{name} svg")).to_be_visible()
     expect(page.locator("#alerts")).to_contain_text("SPO1 FIGU")

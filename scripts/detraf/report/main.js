@@ -38,5 +38,6 @@ async function render() {
   scrollTo(0, scrolled);
 }
 
-state.period = String(periods[0] ?? "");
+// A period that has only late calls so far is a poor first sight.
+state.period = String(periods.find((period) => T.lines.some((row) => row.traffic_period === period)) ?? periods[0] ?? "");
 render();

@@ -14,7 +14,7 @@ function overview() {
       ["to_pay", reais(paid), net("payable"), "out"],
       ["balance", signed(received - paid), standing],
       ["in_dispute", reais(sum(contestable, "disputed_amount")), t("in_all_periods"), contestable.length ? "alert" : ""]),
-    grid(stack(positions(), byCounterparty(months)), stack(toContest(contestable), dueNext())));
+    grid(stack(positions(), dueNext()), stack(toContest(contestable), byCounterparty(months))));
 }
 
 const AGES = [[1, 30], [31, 90], [91, Infinity]];
