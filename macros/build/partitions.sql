@@ -19,20 +19,6 @@
 {%- endmacro %}
 
 
-{# Limits a partitioned model to its work. It lists literals, so that scans are pruned. #}
-{% macro is_stale(column='call_date') -%}
-    {{ key_filter(column, stale_keys()) }}
-{%- endmacro %}
-
-
-{% macro key_filter(column, keys) -%}
-    {%- if keys is none -%} true
-    {%- elif keys -%} {{ column }} in ({{ keys | join(', ') }})
-    {%- else -%} false
-    {%- endif -%}
-{%- endmacro %}
-
-
 {% macro built_relation() -%}
     {{ return(this.incorporate(path={'identifier': this.identifier ~ '__built'}, type='table')) }}
 {%- endmacro %}
@@ -112,14 +98,4 @@
         {% endset %}
         {{ replace_table(built_relation(), versions) }}
     {% endif %}
-{%- endmacro %}
-
-
-{# In a build, limits a scan to the dates, as text, that `query` gives: as literals, so that the scan is pruned. #}
-{% macro on_days(column, query) -%}
-    {%- set days = [] -%}
-    {%- for row in (run_query(query) if is_building() else []) -%}
-        {%- do days.append('date ' ~ text_literal(row[0])) -%}
-    {%- endfor -%}
-    {{ key_filter(column, days if is_building() and days | length <= 400 else none) }}
 {%- endmacro %}
