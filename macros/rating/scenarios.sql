@@ -9,11 +9,12 @@
         'is_same_area', 'is_same_origin_area', 'is_same_region', 'is_same_local_area',
         'is_caller_at_poi', 'is_callee_at_poi',
         'is_same_unified_area', 'is_caller_in_poi_area', 'is_callee_in_poi_area', 'is_reverse_charged',
+        'is_sent_out',
     ]) }}
 {%- endmacro %}
 
 {#
-    Storing those facts as 26 columns of each call takes three times as long as working them out. So a call has them
+    Storing those facts as some 25 columns of each call takes three times as long as working them out. So a call has them
     packed in two: the texts joined by a control character, which the loader lets into none, and the rest as digits.
 #}
 {% macro packed_route() -%}

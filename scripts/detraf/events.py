@@ -62,7 +62,9 @@ def _amount(event: Row, account: Row, name: str) -> Decimal | None:
     due, withheld = account["amount_due"], account["withheld_amount"]
     standing = f"R$ {max(due, 0):.2f} is open" + (f", and R$ {withheld} is withheld" if withheld else "")
     if event["event"] == "paid":
-        if not due or (amount or 0) > abs(due):
+        if not due and not amount:
+            raise DetrafError(f"There is nothing to pay on the {name}: {standing}.")
+        if (amount or 0) > abs(due):
             raise DetrafError(f"That is more than is open on the {name}: {standing}.")
         return (amount or abs(due)).copy_sign(due)  # a negative one is the creditor's refund
     if event["event"] == "contested":

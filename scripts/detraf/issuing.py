@@ -127,6 +127,7 @@ def warnings_for(connection: Connection, period: int, day: date) -> list[str]:
         (held, f"{held:,} call(s) are held and are not in these statements."),
         (incomplete, f"{incomplete:,} call(s) lack a slice. One that comes later is billed by `detraf adjust`."),
         (untaxed, f"The statements of creditor {untaxed} have no taxes, since reference/taxes has no row for them."),
+        (day > date.today(), f"{day} is in the future. The statements and their deadlines will be dated from it."),
         (day.year * 100 + day.month <= period, f"{period} has not ended on {day}. Its later calls will be late."),
     ]
     return [text for applies, text in candidates if applies]

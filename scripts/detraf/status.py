@@ -76,7 +76,7 @@ def show_status(facts: dict[str, Any], show_all: bool) -> None:
             "31-60 d",
             "61-90 d",
             "older",
-            "we withhold",
+            "withheld (+ by us)",
             "provisions",
         ],
         [

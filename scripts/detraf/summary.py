@@ -42,7 +42,8 @@ _QUERIES = {
 _WARNINGS = """
     select message from marts.fct_warnings
     where coalesce(shown_from <= $1, true) and ($2 or kind != 'rules_of_2003')
-        and coalesce(list_contains($3::text[], news_of_file), true) and coalesce(reference_period = $4, true)
+        and (news_of_file is null or list_contains($3::text[], news_of_file))
+        and coalesce(reference_period = $4, true)
     order by kind, reference_period, message"""
 _WARNINGS_SHOWN = 15
 _CHANGES = ("added", "changed", "removed")
@@ -52,6 +53,14 @@ _HINTS = {
     "strip_prefixes": "Digits before a number may be a routing prefix, or 060 from a portability query. If they are a "
     "country's code instead, list it under `country_codes`.",
     "add_ninth_digit": "A mobile number has eight digits where it should have nine: it lacks the ninth digit.",
+}
+_ADVICE = {
+    "no_agreement": "A 0900 that the called party pays needs no agreement: mark its range is_reverse_charged.",
+    "unknown_poi": 'If it is a trunk or context that is no interconnection, map it to "" under `trunks` instead.',
+    "unknown_direction": "For unknown_direction, give the POI's own row its local_area. If it has one, look in "
+    "ported_numbers for a party that has moved.",
+    "own_number_on_trunk": "For own_number_on_trunk: a call went to another network for a number of ours. If that "
+    "number was ported out, add it. If the switch forwarded or placed the call itself, the log lacks who was called.",
 }
 
 
@@ -166,8 +175,8 @@ def _show_missing(missing: list[dict[str, Any]]) -> None:
     for start, hint in _HINTS.items():
         if any(row["row_to_add"].startswith(start) for row in missing):
             terminal.say(f"  {hint}")
-    if any(row["reason"] == "no_agreement" for row in missing):
-        terminal.say("  A 0900 that the called party pays needs no agreement: mark its range is_reverse_charged.")
+    for reason in sorted({row["reason"] for row in missing} & _ADVICE.keys()):
+        terminal.say(f"  {_ADVICE[reason]}")
     for table in sorted(tables & {"scenarios", "service_codes"}):
         seed = project.PROJECT_DIR / f"seeds/standard/{table}.csv"
         terminal.say(f"  reference/{table}.csv replaces the built-in table, so start from a copy of {seed}")

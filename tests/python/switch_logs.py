@@ -54,10 +54,10 @@ def quoted(*cells):
     return ",".join(f'"{cell}"' for cell in cells)
 
 
-def master_row(numbers, channels, times, call_id):
+def master_row(numbers, channels, times, call_id, dialled=""):
     start, answer, end = times
     lengths = (end - start).seconds, (end - answer).seconds
-    return quoted("", *numbers, "ctx", "Zé", *channels, "Dial", "", *times, *lengths, "ANSWERED", "BILLING", call_id)
+    return quoted("", *numbers, "ctx", "Zé", *channels, "Dial", dialled, *times, *lengths, "ANSWERED", "", call_id)
 
 
 def master(call):

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from harness import Space, cdr, statement_line
+from harness import Space, cdr, detraf, statement_line, write_lines
 from matching import match
 
 OURS, FIXED, FAR, MOBILE, CUSTOMER = "1130000001", "1140000001", "2140000001", "11990000001", "11980000001"
@@ -116,3 +116,9 @@ def test_a_sample_of_two_files(tmp_path):
     result = match(tmp_path, ours, sampled(9) + sampled(15), *(f"--sample=2025-06-03 {it}" for it in hours))
     assert len(result.pairs) == 12
     assert {row["status"] for row in result.leftovers.values()} == {"outside_sample", "edge"}
+
+
+@pytest.mark.parametrize("typo", ["--sample=2025-03-06", "--poi=NOWHERE"])
+def test_a_sample_with_no_call_is_refused(tmp_path, typo):
+    file = write_lines(tmp_path / "cdrs.txt", sampled(9))
+    assert "Neither file has a call" in detraf("match", file, file, "--out", tmp_path, typo, status=1).stderr

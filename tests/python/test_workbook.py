@@ -6,6 +6,7 @@ import pyarrow as pa
 from python_calamine import CalamineWorkbook
 
 from detraf.export import workbook
+from detraf.export.sending import folder_name
 
 
 def written(tmp_path, **sheets):
@@ -45,3 +46,11 @@ def test_a_sheet_that_is_cut_says_so(tmp_path, monkeypatch):
     monkeypatch.setattr(workbook, "MOST_ROWS", 2)
     sheets = written(tmp_path, cut=pa.table({"line": [1, 2, 3]}), whole=pa.table({"line": [1, 2]}))
     assert sheets == {"cut": [["line"], [1], [2], ["More rows are in the CSV file."]], "whole": [["line"], [1], [2]]}
+
+
+def test_each_holding_has_a_plain_folder_of_its_own():
+    holdings = ["Ipê S/A", "Jatobá S.A.", "Jatobá S.A", "..", "../x", "CON"]
+    names = [folder_name(holding, holdings) for holding in holdings]
+    assert (names[0], names[2]) == ("Ipê S_A", "Jatobá S.A")
+    assert len(set(names)) == len(names)
+    assert not [name for name in names if "/" in name or name.strip(". ") != name or name in ("", "CON")]

@@ -16,7 +16,7 @@ with lines as (
         {{ "note_kind || '_note'" if entry == 'note' else "'" ~ entry ~ "_statement'" }} as entry,
         {{ 'note_number' if entry == 'note' else 'cast(null as string) as note_number' }},
         {{ 'adjusted_on' if entry == 'note' else 'cast(null as date)' }} as noted_on,
-        {{ 'payment_days' if entry == 'note' else 'cast(null as int)' }} as note_days,
+        {{ 'due_on' if entry == 'note' else 'cast(null as date)' }} as note_due_on,
         traffic_period < {{ add_months('reference_period', -1) }} as is_old,
         {{ 'billed_hundredths' if entry == 'received' else 'billed_tenths * 10 as billed_hundredths' }},
         {%- for tax in taxes %}
@@ -39,7 +39,7 @@ select
     end as service,
     coalesce(lines.noted_on, dates.presented_on, dates.presentation_due) as entry_date,
     coalesce(
-        lines.noted_on + lines.note_days,
+        lines.note_due_on,
         greatest(dates.presentation_due, dates.presented_on)
         + case when lines.is_old and dates.has_old_block then dates.old_traffic_payment_days else dates.payment_days end
     ) as due_on

@@ -1,7 +1,7 @@
 {{ config(materialized='table') }}
 
 {% set statement = 'document, creditor_eot, debtor_eot, reference_period' %}
-
+{% set withheld = "case when entries.entry in ('withholding', 'release') then entries.owed_cents end" %}
 with charges as (
     select
         {{ statement }},
@@ -74,8 +74,24 @@ entries as (
     {%- endfor %}
 ),
 
+-- No more can be withheld than is owed, so a statement that shrinks, or is taken back, releases the rest.
+capped as (
+    select * from entries
+    union all
+    select
+        {{ statement }},
+        'release' as entry,
+        null as service,
+        null as note_number,
+        max(entry_date) as entry_date,
+        -greatest({{ total('entries.owed_cents') }}, {{ total(withheld) }}) as owed_cents
+    from entries
+    group by {{ statement }}
+    having sum(entries.owed_cents) < 0 and sum({{ withheld }}) < 0
+),
+
 sided as (
-    {{ with_counterparty('entries') }}
+    {{ with_counterparty('capped') }}
 )
 
 select

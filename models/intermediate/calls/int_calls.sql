@@ -70,6 +70,8 @@ select
     -- A name is no evidence that the caller hid, and a call of our own subscriber did not come from the peer.
     (a_number is null or coalesce(a_digits = 0, a_number like '%X%' or a_number like '%*%'))
     and (is_second_poi or not is_outgoing) as may_be_withheld,
+    -- Null where the record does not show which way the call crossed the POI.
+    case when is_second_poi or trunk_channel is not null then is_outgoing end as is_sent_out,
     case when a_form = 2 and not is_a_foreign then {{ prefix_of('a_number') }} end as a_odd_prefix,
     case when b_form = 2 and not is_to_abroad then {{ prefix_of('b_number') }} end as b_odd_prefix,
     a_number,

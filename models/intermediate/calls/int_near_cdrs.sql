@@ -52,6 +52,7 @@ neighbours as (
         abs(later.starts - earlier.starts) as gap,
         abs(later.duration_seconds - earlier.duration_seconds) <= 10 as is_as_long,
         least(greatest(later.duration_seconds, 60), 300) as reach,
+        later.layout != earlier.layout and (abs(later.starts - earlier.starts) + 60) % 3600 <= 120 as is_hours_apart,
         later.switch_call_id = earlier.switch_call_id as has_same_id,
         (later.is_redialled or earlier.is_redialled) and later.layout = earlier.layout as is_redialled
     from numbered as later
@@ -73,6 +74,6 @@ select
     call_date
 from neighbours
 where
-    (gap = 0 or (is_as_long and (gap < reach or (has_same_id and gap > 3000))))
+    (gap = 0 or (is_as_long and (gap < reach or (gap > 3000 and (has_same_id or is_hours_apart)))))
     and (has_same_id is not false or not is_redialled)
 group by cdr_id, load_id, earlier_load_id, answered_at, call_date

@@ -23,7 +23,7 @@ bridges as (
             {{ leg }}.set_up as {{ leg }}_set_up,
             {{ leg }}.duration_seconds as {{ leg }}_seconds,
             {%- endfor %}
-            coalesce(named.other_leg_id != naming.switch_call_id, true) as is_one_way
+            named.other_leg_id is null as is_one_way
         from legs as naming
         inner join legs as named
             on {{ same('party, poi', 'naming', 'named') }} and naming.other_leg_id = named.switch_call_id

@@ -28,9 +28,19 @@ measured as (
     anti join {{ ref('int_duplicate_cdrs') }} as duplicates on cdrs.cdr_id = duplicates.cdr_id
     where cdrs.is_answered
     group by all
+),
+
+-- Files that repeat some calls of another exactly.
+repeating as (
+    select
+        {{ load_of('cdr_id') }} as load_id,
+        {{ load_of('duplicate_of') }} as earlier_load_id
+    from {{ ref('int_duplicate_cdrs') }}
+    group by 1, 2
 )
 
--- One or two calls that share a start may be twins. They are a copy only if they are as long, and are most of a file.
+-- One or two calls that share a start may be twins. They are a copy only if they are as long and are most of a file,
+-- or if the files have other calls in common.
 select
     measured.load_id,
     measured.earlier_load_id,
@@ -41,7 +51,12 @@ select
 from measured
 inner join {{ ref('stg_files') }} as later on measured.load_id = later.load_id
 inner join {{ ref('stg_files') }} as earlier on measured.earlier_load_id = earlier.load_id
+left join repeating on {{ same('load_id, earlier_load_id', 'measured', 'repeating') }}
 anti join {{ ref('stg_distinct_files') }} as listed on later.source_file = listed.source_file
 where
     measured.calls * 2 > measured.calls_meanwhile
-    and (measured.calls >= 3 or measured.calls_as_long * 2 > least(later.records, earlier.records))
+    and (
+        measured.calls >= 3
+        or measured.calls_as_long * 2 > least(later.records, earlier.records)
+        or repeating.load_id is not null
+    )

@@ -72,7 +72,8 @@ valued as (
             when finding in ('too_old', 'future_traffic', 'not_ours', 'local_fixed_traffic') then 0
             else net_cents
         end as due_cents,
-        case when finding = 'wrong_rate' then agreed_e6 else regulated_e6 end as due_rate_e6
+        case when finding = 'wrong_rate' then agreed_e6 else regulated_e6 end as due_rate_e6,
+        finding not in ('too_many_decimals', 'unknown_band', 'unknown_eot', 'other_reference_period') as is_of_money
     from found
 )
 
@@ -86,8 +87,8 @@ select
     reference_period,
     traffic_period,
     finding,
-    case when finding like '%rate' then rate_e6 else stated_cents * 10000 end as stated_e6,
-    case when finding like '%rate' then due_rate_e6 else due_cents * 10000 end as due_e6,
+    case when finding like '%rate' then rate_e6 when is_of_money then stated_cents * 10000 end as stated_e6,
+    case when finding like '%rate' then due_rate_e6 when is_of_money then due_cents * 10000 end as due_e6,
     case
         when finding like '%rate' then {{ int_div('priced_hundredths * (rate_e6 - due_rate_e6)', 1000000) }}
         else stated_cents - due_cents

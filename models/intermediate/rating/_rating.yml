@@ -125,6 +125,7 @@ models:
       - {name: transit_eot, data_type: string, description: '{{ doc("transit_eot") }}'}
       - {name: carrier_eot, data_type: string, description: '{{ doc("carrier_eot") }}'}
       - {name: recorded_end, data_type: string, description: '{{ doc("recorded_end") }}'}
+      - {name: is_own_number_on_trunk, data_type: boolean, description: "Whether the switch shows that a call to a number of ours was not ours to end."}
 
   - name: int_routes
     description: One row per day and distinct set of the facts that decide rating.

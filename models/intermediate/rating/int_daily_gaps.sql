@@ -50,6 +50,7 @@ gaps as (
             when 'no_scenario' then 'scenarios'
             when 'no_agreement' then 'agreed_legs'
             when 'unknown_direction' then 'pois'
+            when 'own_number_on_trunk' then 'ported_numbers'
             when 'unknown_operator' then 'operators'
             when 'unknown_csp' then 'operators'
             else 'sources'
@@ -57,6 +58,7 @@ gaps as (
         case
             when reason = 'unknown_poi' then concat(poi, ',?,?,?')
             when reason = 'unknown_direction' then concat(poi, ',', own_eot, ',', peer_eot, ',?')
+            when reason = 'own_number_on_trunk' then concat('?,', peer_eot, ',?')
             -- A block of ten thousand numbers names the gap and no subscriber.
             when lack = 'range' then concat(cast(block as string), ',', cast(block + 9999 as string), ',?,?')
             when lack = 'prefix' then concat('strip_prefixes = ["', coalesce(odd_prefix, '060'), '"]')

@@ -31,6 +31,7 @@ reasons as (
         ) as exclusion,
         case
             when routes.own_eot is null then 'unknown_poi'
+            when routes.is_own_number_on_trunk then 'own_number_on_trunk'
             when routes.caller_service is null and routes.caller_eot is null then 'unknown_caller'
             when routes.callee_service is null and routes.callee_eot is null then 'unknown_callee'
             when routes.caller_service is null or routes.callee_service is null then 'unknown_operator'

@@ -7,6 +7,7 @@ with routes as (
         pois.peer_eot,
         own.is_mobile as is_own_mobile,
         peer.is_mobile as is_peer_mobile,
+        peer.is_own as is_peer_ours,
         {{ descriptor_meaning('routes.descriptor', 'modality') }} as marked_modality,
         {{ descriptor_meaning('routes.descriptor', 'direction') }} as marked_direction,
         routes.is_dialled_collect or routes.is_reverse_charged
@@ -79,6 +80,12 @@ select
     caller.csp as caller_csp,
     coalesce(caller.is_own, false) as is_caller_ours,
     coalesce(callee.is_own, false) as is_callee_ours,
+    -- By its numbers the call stayed in our network or came into it, but the switch shows that it did not.
+    coalesce(
+        callee.is_own and not visited.is_peer_ours and visited.service_code is null
+        and (visited.is_sent_out or (caller.is_own and not visited.is_sent_out)),
+        false
+    ) as is_own_number_on_trunk,
     coalesce(caller.is_mobile, false) as is_caller_mobile,
     coalesce(callee.is_mobile and visited.service_code is null, false) as is_callee_mobile,
     case when visited.is_from_abroad then 'ABROAD' else caller.service end as caller_service,

@@ -18,3 +18,7 @@ models:
   - name: int_plausibility_warnings
     description: >
       Rates, taxes and durations that are far from any in use, where they price a draft.
+
+  - name: int_account_warnings
+    description: >
+      Accounts that may have been credited twice for one concession.

@@ -65,6 +65,22 @@ select
     'wrong_folder' as kind,
     null as reference_period,
     null as shown_from,
+    statements.source_file as news_of_file,
+    concat(
+        statements.source_file, ' is a statement between us and ', min(statements.counterparty_eot),
+        ', and counts as that. It belongs in inbox/', min(statements.counterparty_eot), '/.'
+    ) as message
+from statements
+inner join {{ ref('int_operators') }} as peer on statements.counterparty_eot = peer.eot
+left join {{ ref('int_operators') }} as sender on statements.party = sender.eot
+where statements.party != 'own'
+group by statements.source_file
+having not bool_or(coalesce(peer.holding = sender.holding, false))
+union all
+select
+    'wrong_folder' as kind,
+    null as reference_period,
+    null as shown_from,
     null as news_of_file,
     concat(
         source_file,

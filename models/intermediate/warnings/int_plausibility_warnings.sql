@@ -52,6 +52,24 @@ where
         or cbs_e5 > 15000 or ibs_state_e5 + ibs_city_e5 > 25000
     )
 union all
+
+select distinct
+    'implausible_tax' as kind,
+    null as reference_period,
+    null as shown_from,
+    null as news_of_file,
+    concat(
+        'The CBS rate of ', taxes.creditor_eot, ' is implausible for traffic up to ', cast(regimes.valid_to as string),
+        ', when CBS is only shown. Start its row of reference/taxes after that day.'
+    ) as message
+from {{ ref('stg_taxes') }} as taxes
+inner join {{ ref('stg_tax_regimes') }} as regimes
+    on not regimes.is_collected and regimes.cbs_e5 > 0 and taxes.cbs_e5 > 2 * regimes.cbs_e5
+inner join {{ ref('int_party_days') }} as days
+    on {{ is_in_force('taxes', 'days.call_date') }} and {{ is_in_force('regimes', 'days.call_date') }}
+
+union all
+
 select
     'implausible_durations' as kind,
     null as reference_period,

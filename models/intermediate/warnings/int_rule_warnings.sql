@@ -75,7 +75,7 @@ select distinct
     null as news_of_file,
     concat(
         'The CBS or IBS rate of ', parts.creditor_eot, ' is not known for ', cast(parts.traffic_period as string),
-        ', so the amount due lacks it. Give cbs_rate in reference/taxes.'
+        ', so the amount due lacks it. In reference/taxes, end its row before that year and add one with cbs_rate.'
     ) as message
 from {{ ref('int_settled_parts') }} as parts
 inner join {{ ref('int_operators') }} as creditor on parts.creditor_eot = creditor.eot

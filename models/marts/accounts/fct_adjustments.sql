@@ -9,7 +9,7 @@ select
     note_number,
     note_kind,
     adjusted_on,
-    adjusted_on + payment_days as due_on,
+    due_on,
     sender,
     holding,
     document,

@@ -1,6 +1,6 @@
 {{ config(materialized='table') }}
 
-{% for subject in ['reference', 'rule', 'received', 'file', 'plausibility'] %}
+{% for subject in ['reference', 'rule', 'received', 'file', 'plausibility', 'account'] %}
 {{ 'union all' if not loop.first }}
 select
     kind,

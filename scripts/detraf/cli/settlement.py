@@ -65,6 +65,9 @@ def reopen(period: PeriodArgument, workspace: WorkspaceOption = None) -> None:
             kept = issuing.reopen(connection, space, period)
         pipeline.run(space, terminal.Progress())
     terminal.say(f"{period} is a draft again. The void files are in {kept}; tell whoever received them.")
+    terminal.say(
+        "What was recorded of it stays, and applies to the next issue. Until then a payment shows as a refund."
+    )
 
 
 @app.command()
@@ -114,6 +117,8 @@ def record(
         with pipeline.tested_marts(space) as connection:
             account = events.account_of(connection, statement)
     terminal.say(f"Recorded: {event.value} on {day}" + (f", R$ {row['amount']}." if row["amount"] else "."))
+    if day > date.today():
+        terminal.say(f"Warning: {day} is in the future, and the event counts from now.", "yellow")
     if account:
         terminal.say(f"Open: R$ {account['amount_due']}. Withheld: R$ {account['withheld_amount']}.")
 

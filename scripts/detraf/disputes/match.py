@@ -73,6 +73,7 @@ def match_files(
         with warehouse.connect(scratch) as connection:
             if not warehouse.value(connection, "select sum(records) from raw.files where party != 'own'"):
                 raise DetrafError(f"{theirs} holds no readable CDR. See why with `detraf check`.")
+            _check_sample(connection, sample, terms.get("match_shift_hours", 0))
         built = build_only(scratch, _MODELS, progress, "Matching", but=_OF_RATING)
         with warehouse.connect(scratch) as connection, progress.task("Writing the results"):
             _write(connection, out)
@@ -84,6 +85,18 @@ def match_files(
                 "seconds_by_node": built.seconds_by_node,
                 **{name: warehouse.rows(connection, _QUERIES[name]) for name in ("summary", "differences")},
             }
+
+
+def _check_sample(connection: warehouse.Connection, sample: Sequence[Sequence[str]], shift_hours: int) -> None:
+    """A day or a POI that neither file has is a typo, and would make the match look clean."""
+    times = "answered_at + to_hours(if(party = 'own', 0, $1)) between $2::timestamp and $3::timestamp"
+    checks = {f"from {start} to {end}": (times, [shift_hours, start, end]) for _, start, end, _ in sample} | {
+        f"at the POI '{poi}'": ("upper(poi) = upper(trim($1))", [poi]) for *_, poi in sample if poi
+    }
+    for place, (condition, parameters) in checks.items():
+        sql = f"select count(*) from raw.cdrs join raw.files using (load_id) where {condition}"
+        if not warehouse.value(connection, sql, parameters):
+            raise DetrafError(f"Neither file has a call {place}. Check --sample and --poi.")
 
 
 def _write(connection: warehouse.Connection, out: Path) -> None:
@@ -129,6 +142,10 @@ def show_match(facts: dict[str, Any], out: Path) -> None:
             "bold yellow",
         )
     sent = sum(row["theirs_calls"] for row in facts["summary"])
+    if facts["is_sample_stated"] and not sent:
+        terminal.say(
+            "\nNone of their calls is in the sample. If their clock is hours off, give --shift-hours.", "yellow"
+        )
     if facts["calls_while_they_sent_none"] * 10 > sent and not facts["is_sample_stated"]:
         terminal.say(
             f"\n{facts['calls_while_they_sent_none']:,} of our calls fall where their file has nothing. If the sample "

@@ -18,7 +18,7 @@ _FIGURES = "traffic_period, poi, descriptor, time_band, calls, billed_minutes, r
 _FROM_EVENTS = {
     "payment": "a `paid` event. One with no amount settles the statement, less what was paid, withheld or credited",
     "withholding": "a `contested` event that withholds",
-    "release": "the `conciliated` event that ended the withholding",
+    "release": "the `conciliated` event that ended the withholding, or a statement that shrank below what is withheld",
     "credit": "a `conciliated` event, whose amount is what the creditor gave up",
 }
 

@@ -49,7 +49,8 @@ def export_netting(connection: Connection, workspace: Workspace) -> None:
     us, words = warehouse.value(connection, _US), brazilian.words() | _WORDS
     known, written = workspace.recall("netting"), {}
     for (holding, period), [position] in by_month("fct_net_positions").items():
-        name = f"netting/{period}/encontro_de_contas_{period}_{folder_name(holding)}.xlsx"
+        ending = folder_name(holding, (name for name, month in accounts if month == period))
+        name = f"netting/{period}/encontro_de_contas_{period}_{ending}.xlsx"
         sheets = {
             "Encontro de contas": _summary(us, position, accounts[holding, period]),
             "Por serviço": _titled(lines[holding, period], _LINES, words),

@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+from collections.abc import Iterable
 from decimal import Decimal
 from itertools import groupby
 from operator import itemgetter
@@ -29,13 +30,16 @@ _LETTERS = "from marts.fct_cover_letters order by reference_period, holding, doc
 _OURS = re.compile(r"(carta_)?detra[ft]_\d{6}\.(csv|xlsx|txt)")
 
 
-def folder_name(holding: str) -> str:
-    """The name itself where a file system takes it. Otherwise a hash keeps two such names apart."""
-    safe = re.sub(r'[\x00-\x1f\x7f/\\:*?"<>|]', "_", holding)[:60].strip(". ")
-    is_reserved = re.fullmatch(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?|~\$.*", safe, re.IGNORECASE)
-    return (
-        safe if safe == holding and not is_reserved else f"_{safe}_{hashlib.sha256(holding.encode()).hexdigest()[:6]}"
-    )
+def folder_name(holding: str, holdings: Iterable[str]) -> str:
+    """As near to the name as a file system takes. A hash keeps it apart from another that would give the same."""
+
+    def safe(name: str) -> str:
+        return re.sub(r'[\x00-\x1f\x7f/\\:*?"<>|]', "_", name)[:60].strip(". ")
+
+    name = safe(holding)
+    is_reserved = re.fullmatch(r"|(con|prn|aux|nul|com\d|lpt\d)(\..*)?|~\$.*|_.*", name, re.IGNORECASE)
+    is_taken = name != holding and any(safe(it).casefold() == name.casefold() for it in holdings if it != holding)
+    return f"_{name}_{hashlib.sha256(holding.encode()).hexdigest()[:6]}" if is_reserved or is_taken else name
 
 
 def export_sending(connection: Connection, workspace: Workspace) -> None:
@@ -46,7 +50,8 @@ def export_sending(connection: Connection, workspace: Workspace) -> None:
         count = keys.count((period, holding, document))
         table = _with_short_rates(records.slice(start, count).drop_columns(["holding", "document"]))
         start += count
-        stem = workspace.out / str(period) / "send" / folder_name(holding) / f"{document.lower()}_{period}"
+        folder = folder_name(holding, (name for month, name, _ in keys if month == period))
+        stem = workspace.out / str(period) / "send" / folder / f"{document.lower()}_{period}"
         paths = stem.with_suffix(".csv"), stem.with_suffix(".xlsx"), stem.with_name(f"carta_{stem.name}.txt")
         lines, letter = (
             exchange_csv(table),

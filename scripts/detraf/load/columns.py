@@ -5,9 +5,8 @@ from dataclasses import dataclass, replace
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from detraf.layouts import Field, Layout
+from detraf.layouts import Field
 from detraf.load import dates, text, values
-from detraf.load.rows import Rows
 
 _TIMESTAMP = (
     r"(?s)^(?P<date>.*?)(?:,?[ T]+(?P<time>\d\d?:\d\d(?::\d\d)?(?: ?[AaPp][Mm])?)(?:[.,]\d+)?"
@@ -75,30 +74,9 @@ def read(field: Field, cells: pa.Array, decimal_mark: str | None = None) -> Colu
             pc.and_(pc.ascii_is_decimal(cells), pc.less_equal(pc.binary_length(cells), longest)), False
         )
         return _with_odd_ones(field, pc.if_else(is_plain, cells, None).cast(pa.int64()), cells, is_plain, decimal_mark)
-    if field.type in ("identifier", "channel"):
+    if field.type in ("identifier", "channel", "dial_string"):
         return Column(pc.if_else(pc.is_in(cells, pa.array(["", "NULL", "\\N"])), None, cells))
     return by_distinct(field, cells, decimal_mark)
-
-
-def disproof(layout: Layout, field: Field, rows: Rows, index: int) -> str | None:
-    """Why the whole column cannot be read as its field, if its own cells show that."""
-    if field.type != "duration" and (field.type, layout.kind) != ("timestamp", "switch"):
-        return None
-    cells = rows.column(index)
-
-    def matching(pattern: str) -> pa.Array:
-        return cells.filter(pc.match_substring_regex(cells, pattern))
-
-    if field.type == "duration":
-        impossible = matching(r"^([1-9]\d*)?[6-9]\d(\d\d)?$")
-        if len(impossible) * 20 > len(matching(r"^\d+$")):
-            return (
-                f"the column is not HHHMMSS, since it has '{impossible[0]}'. "
-                "If it is in seconds, add (s) to its title, or describe the file in sources.toml"
-            )
-    elif len(days := matching(r"^(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|[12]\d{7}|[3-7]\d{4})$")) * 2 > len(matching("[1-9]")):
-        return f"the column has dates with no time, such as '{days[0]}'. Export the log again with its times"
-    return None
 
 
 def refuse_excess(talk: Column, whole: Column) -> None:

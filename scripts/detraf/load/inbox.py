@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from detraf import warehouse
+from detraf import project, warehouse
 from detraf.errors import SkippedMemberError, UnreadableFileError
 from detraf.layouts import Layout
 from detraf.layouts.sources import Formats, settings_hash
@@ -80,7 +80,10 @@ def load_inbox(
             if (name, arrival.content_hash) not in settled:
                 notices += _take(connection, arrival, formats.of(name), progress)
         except UnreadableFileError as error:
-            notices.append(Notice(name, "refused", str(error)))
+            is_table = path.name.split(".")[0].lower() in project.seeds()
+            notices.append(
+                Notice(name, "refused", "it is a reference table: move it to reference/" if is_table else str(error))
+            )
     return notices
 
 

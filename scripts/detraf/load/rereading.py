@@ -37,8 +37,9 @@ def check_numbers(connection: Connection, earlier: list[Row], load_id: int, sett
             connection,
             f"""
             select min(line_number)
-            from (from raw.cdrs where load_id = $1) as old
-            join (from raw.cdrs where load_id = $2) as new using (line_number, answered_at)
+            from (from raw.cdrs where load_id = $1 and is_second_poi is not true) as old
+            join (from raw.cdrs where load_id = $2 and is_second_poi is not true) as new
+                using (line_number, answered_at)
             semi join raw.issued_calls as issued
                 on issued.answered_at = old.answered_at
                 and {_is_number("old.a_number", "caller_number")} and {_is_number("old.b_number", "callee_number")}

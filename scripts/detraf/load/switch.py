@@ -12,13 +12,18 @@ import pyarrow.compute as pc
 from detraf.layouts import Layout, SourceOptions
 from detraf.load.trunks import Side, first_poi
 
-_NOT_ANSWERED = ("NO ANSWER", "NOANSWER", "NO_ANSWER", "BUSY")
-_SWITCH_ONLY = ("started_at", "total_seconds", "disposition", "in_trunk", "out_trunk")
+_NOT_ANSWERED = (
+    *("NO ANSWER", "NOANSWER", "NO_ANSWER", "UNANSWERED", "BUSY", "USER_BUSY", "CANCEL", "ORIGINATOR_CANCEL"),
+    *("NÃO ATENDIDA", "NAO ATENDIDA", "SEM RESPOSTA", "OCUPADO", "OCUPADA", "CANCELADA"),
+)
+# The number in a Dial() with one target: PJSIP/1132000001@trunk, or SIP/trunk/1132000001.
+_DIALLED = r"^[^,|&]*[/:](?P<number>\+?\d{8,})(?:@[^/,|&]*)?(?:[,|].*)?$"
+_SWITCH_ONLY = ("started_at", "total_seconds", "disposition", "in_trunk", "out_trunk", "dial_string")
 _STEP = 900  # clocks change on the quarter hour
 
 
 def as_cdrs(layout: Layout, options: SourceOptions, records: pa.Table) -> pa.Table:
-    """A call that came in at one POI and left at another gives a record for each."""
+    """A call that came in at one POI and left at another gives a record for each, and so does one that we forwarded."""
     columns = {name: records[name].combine_chunks() for name in records.column_names}
     if layout.kind == "switch":
         columns["is_answered"] = _is_answered(columns, options)
@@ -32,10 +37,13 @@ def as_cdrs(layout: Layout, options: SourceOptions, records: pa.Table) -> pa.Tab
     columns["poi"] = first_poi(stated, incoming, outgoing, options)
     leaves = outgoing.pois.is_valid()
     starts_here = pc.and_(leaves, incoming.pois.is_null())
+    targets = _forwarded_to(columns, pc.and_(leaves, incoming.pois.is_valid()), options)
+    is_forwarded = targets.is_valid()
     for name in {"a_number", "b_number"} & columns.keys():
         dialled = _national(columns[name], options)
         if name == "b_number":  # 190 dialled out on a trunk is the police, whatever our extensions are
-            columns[name] = pc.if_else(leaves, dialled, _extensions_as_numbers(dialled, options))
+            is_as_dialled = pc.and_not(leaves, is_forwarded)
+            columns[name] = pc.if_else(is_as_dialled, dialled, _extensions_as_numbers(dialled, options))
         else:
             hidden = _extensions_as_numbers(pa.array(["ANONYMOUS"]), options)[0]
             ours = pc.if_else(starts_here, hidden, None) if hidden.as_py().isdigit() else nothing
@@ -50,9 +58,22 @@ def as_cdrs(layout: Layout, options: SourceOptions, records: pa.Table) -> pa.Tab
         return pa.table(kept | {"poi": poi, "trunk_channel": channel} | flags)
 
     channel = pc.if_else(starts_here, departures, pc.if_else(incoming.pois.is_valid(), incoming.legs(), None))
-    crosses = pc.not_equal(incoming.pois, outgoing.pois).fill_null(False)
-    second = table(outgoing.pois, departures, leaves, True).filter(crosses)
-    return pa.concat_tables([table(columns["poi"], channel, starts_here, False), second])
+    first = table(columns["poi"], channel, starts_here, False)
+    if is_forwarded.true_count:  # the onward call is made by the subscriber who was called
+        kept["a_number"] = pc.if_else(is_forwarded, kept["b_number"], kept["a_number"])
+        kept["b_number"] = pc.coalesce(targets, kept["b_number"])
+    crosses = pc.or_(pc.not_equal(incoming.pois, outgoing.pois).fill_null(False), is_forwarded)
+    return pa.concat_tables([first, table(outgoing.pois, departures, leaves, True).filter(crosses)])
+
+
+def _forwarded_to(columns: dict[str, pa.Array], is_through: pa.Array, options: SourceOptions) -> pa.Array:
+    """The number that the switch dialled, where it is not the one that was called. An 0800 is only being delivered."""
+    if "dial_string" not in columns or "a_number" not in columns or not is_through.true_count:
+        return pa.nulls(len(is_through), pa.string())
+    found = pc.extract_regex(pc.if_else(is_through, columns["dial_string"], None), _DIALLED)
+    targets, called = _national(pc.struct_field(found, "number"), options), columns["b_number"]
+    is_same = pc.equal(*(pc.utf8_slice_codeunits(numbers, -8) for numbers in (targets, called)))
+    return pc.if_else(pc.or_(is_same, pc.match_substring_regex(called, r"^0?[3589]0\d{7,8}$")), None, targets)
 
 
 def _ringing(columns: dict[str, pa.Array]) -> pa.Array:

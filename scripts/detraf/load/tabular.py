@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from detraf import layouts
 from detraf.layouts import Field, Layout
-from detraf.load import columns, values
+from detraf.load import columns, disproofs, values
 from detraf.load.batch import UNREAD, Batch, Lines, Sorter, unread_line
 from detraf.load.rows import DELIMITERS, Rows
 
@@ -70,8 +70,9 @@ class TableParser:
         body = sample.take(np.flatnonzero(sample.numbers > self._header_line))
         self._disproofs = {
             name: disproof
-            for name, field in self._fields.items()
-            if name in self._columns and (disproof := columns.disproof(layout, field, body, self._columns[name]))
+            for name, index in self._columns.items()
+            if name in self._fields
+            and (disproof := disproofs.of(layout, self._fields[name], body, index, "".join(self._header[index:][:1])))
         }
         self._sorter = Sorter(layout, has_begun=bool(self._header))
         decimals = [self._columns[n] for n, f in self._fields.items() if f.type == "decimal" and n in self._columns]
@@ -80,7 +81,8 @@ class TableParser:
         )
 
     def _find_columns(self, sample: Rows) -> None:
-        needed = [field.name for field in self.layout.fields[: self.layout.columns_needed] if field.type != "unused"]
+        first = self.layout.fields[: self.layout.columns_needed]
+        needed = [field.name for field in first if field.type not in ("unused", "dial_string")]
         if self.layout.kind == "cdr":
             needed = [field.name for field in self.layout.fields if field.required]
         sample = sample.take(np.arange(min(len(sample), 1000)))

@@ -17,6 +17,7 @@ _GROUPED = re.compile(r"[1-9]\d{0,2}(?:([., '])\d{3})(?:\1\d{3})*")
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ufffd]")
 _WITHHELD = {
     "ANONYMOUS",
+    "ASTERISK",  # its name for a caller with no number
     "UNKNOWN",
     "RESTRICTED",
     "UNAVAILABLE",
@@ -189,7 +190,8 @@ def _chosen(field: Field, value: str) -> str:
 def _dialled(field: Field, text: str) -> str | None:
     """A switch also logs names, such as Asterisk's `s` and `h`. They are kept, and reach no operator."""
     try:
-        return _phone(field, text.replace(".", "") if text.count(".") > 1 else text)
+        number = re.sub(r"^(\d{8,})#$", r"\1", text)  # the key that ends dialling
+        return _phone(field, number.replace(".", "") if number.count(".") > 1 else number)
     except ValueError:
         if _SCIENTIFIC.fullmatch(text):
             raise

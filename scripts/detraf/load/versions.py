@@ -15,9 +15,11 @@ TABLES = {
 }
 _IN_FORCE = "from raw.files where load_id not in (select load_id from raw.withdrawals)"
 _CALLS = """
-    select answered_at, duration_seconds, right(coalesce(a_number, ''), 8) as a, right(b_number, 8) as b
+    select answered_at, duration_seconds, right(coalesce(a_number, ''), 8) as a, right(b_number, 8) as b,
+        switch_call_id, date_trunc('hour', answered_at) as hour
     from raw.cdrs where load_id = {}"""
 # A log of the last so many days has moved on: it lacks the first calls and has later ones. It corrects nothing.
+# A call has a new time if it keeps its id, or if it would otherwise have been made while it was still going on.
 _IS_CORRECTED = f"""
     with old as ({_CALLS.format("$1")}), new as ({_CALLS.format("$2")}),
     shared as (
@@ -26,9 +28,20 @@ _IS_CORRECTED = f"""
             (select count(*) from new semi join old using (answered_at, duration_seconds, a)),
             (select count(*) from new semi join old using (answered_at, duration_seconds, b))
         ) as calls
+    ),
+    others as (from new anti join old using (answered_at, a, b)),
+    retimed as (
+        select greatest(
+            (select count(*) from others semi join old using (switch_call_id, duration_seconds, a, b)),
+            (select count(*) from others as it semi join old
+                on it.a = old.a and it.b = old.b and it.duration_seconds = old.duration_seconds and it.hour = old.hour
+                and (abs(epoch(it.answered_at - old.answered_at)) < least(it.duration_seconds, 300)
+                    or it.answered_at = date_trunc('minute', old.answered_at)))
+        ) as calls
     )
-    select shared.calls * 2 > least(was.calls, now.calls) and not (was.first < now.first and was.last < now.last)
-    from shared,
+    select retimed.calls * 2 > greatest(was.calls, now.calls)
+        or (shared.calls * 2 > least(was.calls, now.calls) and not (was.first < now.first and was.last < now.last))
+    from shared, retimed,
         (select count(*) as calls, min(answered_at) as first, max(answered_at) as last from old) as was,
         (select count(*) as calls, min(answered_at) as first, max(answered_at) as last from new) as now"""
 

@@ -1,0 +1,21 @@
+unit_tests:
+  - name: a_credit_and_a_note_may_be_one_concession
+    description: >
+      Only the account that has both a conciliation credit and a credit note is named.
+    model: int_account_warnings
+    given:
+      - input: ref('int_ledger')
+        format: csv
+        rows: |
+          document,creditor_eot,debtor_eot,reference_period,entry,owed_cents
+          DETRAF,001,002,202601,issued_statement,10000
+          DETRAF,001,002,202601,credit_note,-1000
+          DETRAF,001,002,202601,credit,-1000
+          DETRAF,001,003,202601,issued_statement,10000
+          DETRAF,001,003,202601,credit,-1000
+      - {input: "ref('int_received_lines')", rows: []}
+    expect:
+      format: csv
+      rows: |
+        kind
+        credited_twice
