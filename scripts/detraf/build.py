@@ -1,18 +1,12 @@
 """Runs dbt on a workspace, once per command, and explains a failure in plain words."""
 
 import contextlib
-import gc
-import hashlib
 import os
-import pickle
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, fields
-from functools import cache
+from dataclasses import dataclass, field
 from typing import Any
 
-from platformdirs import user_cache_path
-
-from detraf import atomic, project, warehouse
+from detraf import project, quick_dbt, warehouse
 from detraf.errors import DetrafError
 from detraf.terminal import Progress
 from detraf.workspace import Workspace
@@ -27,7 +21,7 @@ class Build:
 
 
 def invoke(workspace: Workspace, arguments: Sequence[str], progress: Progress, title: str) -> Any:
-    with progress.task(title, 1) as advance, _entered(workspace), _rare_collections():
+    with progress.task(title, 1) as advance, _entered(workspace), quick_dbt.no_collections():
         from dbt.adapters.duckdb.connections import DuckDBConnectionManager
         from dbt.cli.main import dbtRunner
 
@@ -41,8 +35,9 @@ def invoke(workspace: Workspace, arguments: Sequence[str], progress: Progress, t
             *("--log-level", "none", "--log-level-file", "info", "--no-use-colors-file"),
             *("--no-write-json", "--no-send-anonymous-usage-stats"),
         ]
-        _share_type_testers()
-        manifest = _manifest("spark" if "spark" in arguments else "duckdb", options)
+        quick_dbt.share_type_testers()
+        manifest = quick_dbt.parsed_project("spark" if "spark" in arguments else "duckdb", options)
+        quick_dbt.keep_compiled_templates()
         outcome = dbtRunner(manifest, [on_event]).invoke([*arguments, *options])
         DuckDBConnectionManager.close_all_connections()
     return outcome
@@ -77,18 +72,6 @@ def run_dbt(workspace: Workspace, arguments: Sequence[str], progress: Progress, 
 
 
 @contextlib.contextmanager
-def _rare_collections() -> Iterator[None]:
-    """dbt makes millions of small objects, and Python's default pace of collection costs a fifth of its time."""
-    before = gc.get_threshold()
-    gc.set_threshold(500_000, 50, 100)
-    try:
-        yield
-    finally:
-        gc.freeze()
-        gc.set_threshold(*before)
-
-
-@contextlib.contextmanager
 def _entered(workspace: Workspace) -> Iterator[None]:
     """With relative paths the parsed project is the same for every workspace, and can be shared."""
     ours = {"DETRAF_WORKSPACE": ".", "DETRAF_PLANNED": "1"}
@@ -101,42 +84,6 @@ def _entered(workspace: Workspace) -> Iterator[None]:
         for name in ours:
             os.environ.pop(name)
         os.environ.update(before)
-
-
-def _manifest(target: str, options: Sequence[str]) -> Any:
-    """Parsing takes longer than building a small month, so the user's cache keeps the parsed project.
-
-    None if it cannot be parsed: the build then says why.
-    """
-    from dbt.cli.main import dbtRunner
-    from dbt.contracts.graph.manifest import Manifest
-    from dbt.version import __version__
-
-    key = hashlib.sha256(f"{target}{__version__}{project.PROJECT_DIR}{project.fingerprint()}".encode())
-    cached = user_cache_path("detraf") / f"{key.hexdigest()[:24]}.manifest"
-    with contextlib.suppress(Exception):  # whatever is wrong with it, parsing mends it
-        return Manifest(**pickle.loads(cached.read_bytes()))
-    manifest = dbtRunner().invoke(["parse", "--target", target, *options]).result
-    if manifest is not None:
-        names = (it.name for it in fields(Manifest) if it.name[0] != "_" and it.name != "files")
-        parts = {name: getattr(manifest, name) for name in names}
-        with contextlib.suppress(OSError):
-            with atomic.replacing(cached, unique=True) as partial:
-                partial.write_bytes(pickle.dumps(parts))
-            for old in sorted(cached.parent.glob("*.manifest"), key=lambda path: path.stat().st_mtime)[:-5]:
-                old.unlink()
-    return manifest
-
-
-@cache
-def _share_type_testers() -> None:
-    """dbt builds the same date parsers anew for each query's result, which takes longer than most of our queries."""
-    from dbt_common.clients import agate_helper
-
-    build = cache(agate_helper.build_type_tester)
-    agate_helper.build_type_tester = lambda text_columns, string_null_values=("null", ""): build(
-        tuple(text_columns), tuple(string_null_values)
-    )
 
 
 def _explain(workspace: Workspace, result: Any) -> str:

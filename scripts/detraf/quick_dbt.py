@@ -1,0 +1,90 @@
+"""Spares dbt the work that it would repeat in every command, which is most of a small one. No result depends on it."""
+
+import contextlib
+import gc
+import hashlib
+import pickle
+from collections.abc import Iterator, Sequence
+from dataclasses import fields
+from functools import cache
+from types import CodeType
+from typing import Any
+
+from platformdirs import user_cache_path
+
+from detraf import atomic, project
+
+
+@contextlib.contextmanager
+def no_collections() -> Iterator[None]:
+    """dbt makes millions of small objects and keeps most. Looking for garbage among them costs a fifth of its time."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
+def parsed_project(target: str, options: Sequence[str]) -> Any:
+    """Parsing takes longer than building a small month, so the user's cache keeps the parsed project.
+
+    None if it cannot be parsed: the build then says why.
+    """
+    from dbt.cli.main import dbtRunner
+    from dbt.contracts.graph.manifest import Manifest
+    from dbt.version import __version__
+
+    key = hashlib.sha256(f"{target}{__version__}{project.PROJECT_DIR}{project.fingerprint()}".encode())
+    cached = user_cache_path("detraf") / f"{key.hexdigest()[:24]}.manifest"
+    with contextlib.suppress(Exception):  # whatever is wrong with it, parsing mends it
+        return Manifest(**pickle.loads(cached.read_bytes()))
+    manifest = dbtRunner().invoke(["parse", "--target", target, *options]).result
+    if manifest is not None:
+        names = (it.name for it in fields(Manifest) if it.name[0] != "_" and it.name != "files")
+        parts = {name: getattr(manifest, name) for name in names}
+        with contextlib.suppress(OSError):
+            with atomic.replacing(cached, unique=True) as partial:
+                partial.write_bytes(pickle.dumps(parts))
+            for old in sorted(cached.parent.glob("*.manifest"), key=lambda path: path.stat().st_mtime)[:-5]:
+                old.unlink()
+    return manifest
+
+
+@cache
+def share_type_testers() -> None:
+    """dbt builds the same date parsers anew for each query's result, which takes longer than most of our queries."""
+    from dbt_common.clients import agate_helper
+
+    build = cache(agate_helper.build_type_tester)
+    agate_helper.build_type_tester = lambda text_columns, string_null_values=("null", ""): build(
+        tuple(text_columns), tuple(string_null_values)
+    )
+
+
+@cache
+def keep_compiled_templates() -> None:
+    """dbt compiles each template from a string, which Jinja's bytecode cache does not see by itself."""
+    import jinja2
+    from dbt.version import __version__
+    from dbt_common.clients.jinja import MacroFuzzEnvironment
+
+    folder = user_cache_path("detraf") / f"templates-{__version__}-{jinja2.__version__}"
+    kept, compile_anew = jinja2.FileSystemBytecodeCache(str(folder)), MacroFuzzEnvironment.compile
+
+    def compile_once(environment: jinja2.Environment, source: str) -> CodeType:
+        name = f"{type(environment).__name__} {environment.undefined.__name__} {source}"
+        bucket = kept.get_bucket(environment, name, None, source)
+        if bucket.code is None:
+            bucket.code = compile_anew(environment, source)
+            with contextlib.suppress(OSError):
+                kept.set_bucket(bucket)
+        return bucket.code
+
+    def compile_any(environment: jinja2.Environment, source: Any, *rest: Any, **options: Any) -> Any:
+        is_plain = isinstance(source, str) and not rest and not options
+        return compile_once(environment, source) if is_plain else compile_anew(environment, source, *rest, **options)
+
+    with contextlib.suppress(OSError):
+        folder.mkdir(parents=True, exist_ok=True)
+        MacroFuzzEnvironment.compile = compile_any
