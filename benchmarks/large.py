@@ -1,5 +1,6 @@
 """Large inputs, in yardsticks."""
 
+import shutil
 from datetime import date
 from pathlib import Path
 
@@ -22,11 +23,14 @@ def month(bench: Bench) -> None:
 
 
 def national(bench: Bench) -> None:
-    space = bench.workspace(bench.ours)
-    apart(traffic.write_national_tables, space / "reference")
-    yardstick = bench.yardstick()
-    bench.run("run with national tables", space, yardstick, "2.5")
-    _one_more_day(bench, space, yardstick, "0.4")
+    (tables := bench.folder / "national").mkdir(exist_ok=True)
+    apart(traffic.write_national_tables, tables)
+    for _ in range(ROUNDS):
+        yardstick, space = bench.yardstick(), bench.workspace(bench.ours)
+        for table in tables.iterdir():
+            shutil.copyfile(table, space / "reference" / table.name)
+        bench.run("run with national tables", space, yardstick, "2.5")
+        _one_more_day(bench, space, yardstick, "0.4")
 
 
 def match(bench: Bench) -> None:
